@@ -288,6 +288,12 @@ class Display:
     def convert(self, value: Values, dimension: str) -> Values:
         return from_si(value, self.unit(dimension), dimension, self.atmosphere)
 
+    def converter(self, dimension: str) -> Callable[[float], float]:
+        """`convert` for single values of one dimension, to call many times."""
+        unit = lookup(self.unit(dimension), dimension)
+        offset, factor = unit.offset(self.atmosphere), unit.factor
+        return _dn if unit.symbol == "DN" else lambda value: (value - offset) / factor
+
     def text(self, value: float, dimension: str) -> str:
         return _formatter(self, dimension)(value)
 

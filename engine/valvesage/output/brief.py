@@ -35,12 +35,14 @@ class Rival(NamedTuple):
     contender: Contender
 
 
-def has(valve: ValveResult, key: str) -> bool:
-    """Whether a field of the selection says something, or is in doubt."""
-    value, absent = getattr(valve.selection, key, None), _TABLE["absent"]
-    if value is None or key not in absent:
-        return value is not None
-    return absent[key] not in (None, value) or any(item.field == key for item in valve.open_items)
+def absent(valve: ValveResult) -> list[str]:
+    """The fields of the selection that only say that a part is absent, and are not in doubt."""
+    doubted = {item.field for item in valve.open_items}
+    return [
+        key
+        for key, nothing in _TABLE["absent"].items()
+        if nothing in (None, getattr(valve.selection, key, None)) and key not in doubted
+    ]
 
 
 def deciding_reasons(valve: ValveResult) -> list[Reason]:

@@ -5,7 +5,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from rich.console import Console
-from rich.table import Table
 from rich.text import Text
 
 from valvesage import units
@@ -13,6 +12,7 @@ from valvesage.model.open_item import OpenItem
 from valvesage.model.result import Contender, Finding, ValveResult
 from valvesage.output import brief, layout, open_items, terminal
 from valvesage.output.terminal import OPEN, STYLES, indented, safe
+from valvesage.output.text_table import TextTable
 from valvesage.units import Display
 
 SCREEN = 50  # lines
@@ -119,9 +119,9 @@ def _verdict(valve: ValveResult) -> str:
 
 def _specification(valve: ValveResult) -> str:
     """The main parts that the summary leaves out."""
-    display = valve.display or Display()
-    parts = (each for each in brief.PARTS if brief.has(valve, each.key))
-    return "; ".join(f"{each.label}: {each.text(valve.selection, display)}" for each in parts)
+    display, absent = valve.display or Display(), brief.absent(valve)
+    parts = {each: each.text(valve.selection, display) for each in brief.PARTS if each.key not in absent}
+    return "; ".join(f"{each.label}: {text}" for each, text in parts.items() if text)
 
 
 def _open_item(item: OpenItem) -> str:
@@ -194,7 +194,7 @@ def _section(screen: Console, title: str, lines: Iterable[str]) -> None:
         indented(screen, f"- {line}")
 
 
-def _case_table(valve: ValveResult) -> Table:
+def _case_table(valve: ValveResult) -> TextTable:
     display, names = valve.display or Display(), [case.name for case in valve.cases]
     table = terminal.table("", "Unit", *names, numbers=names)
     flows = [layout.flow(case, valve) for case in valve.cases]

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from functools import cache, lru_cache, partial
+from functools import cache, lru_cache
+from operator import attrgetter
 from typing import Any
 
 from valvesage import knowledge, units
@@ -31,27 +32,19 @@ class Figure:
         return _SYMBOLS.get(self.key, self.label)
 
     def unit(self, display: Display) -> str:
-        return _scale(self.key, display).unit
+        return scales(display)[self.key].unit
 
     def value(self, holder: Any, display: Display) -> Any:
         """A number in the reader's unit, a word, or None. `holder` is a result object or its `figures`."""
-        value = _of(holder, self.key)
-        return None if value is None else _scale(self.key, display).value(value)
+        return scales(display)[self.key].value(_of(holder, self.key))
 
     def text(self, holder: Any, display: Display) -> str:
         """Empty where there is no value."""
-        value = _of(holder, self.key)
-        return "" if value is None else _scale(self.key, display).text(value, True)
-
-    def shown(self, holders: Iterable[Any], display: Display) -> list[Any]:
-        """As `value` for each, but with no more figures than its text claims."""
-        scale = _scale(self.key, display)
-        return [None if (value := _of(each, self.key)) is None else scale.shown(value) for each in holders]
+        return scales(display)[self.key].text(_of(holder, self.key))
 
     def texts(self, holders: Iterable[object], display: Display) -> list[str]:
         """For a row of a table, which names the unit once."""
-        text = _scale(self.key, display).text
-        return ["" if (value := getattr(each, self.key)) is None else text(value, False) for each in holders]
+        return list(map(scales(display)[self.key].cell, map(attrgetter(self.key), holders)))
 
     def number(self, value: float) -> str:
         return units.figures(_rounding(self.key)(value))
@@ -71,7 +64,7 @@ def _rounding(key: str) -> Callable[[float], float]:
     return (lambda value: float(f"{value:.2g}")) if key in COARSE else float
 
 
-class _Scale:
+class Scale:
     """How the values of one key are shown in one set of units."""
 
     def __init__(self, key: str, display: Display) -> None:
@@ -79,42 +72,48 @@ class _Scale:
         dimension, self._factor, self._zero = measure(key)
         self._key, self._rounded = key, _rounding(key)
         self._is_shown = display.kv or key not in _KV
-        self._convert = None if dimension == "number" else _converter(own, dimension)
+        self._convert = None if dimension == "number" else own.converter(dimension)
         self.unit = "" if dimension == "number" else units.printed(own.unit(dimension))
-        self.text = lru_cache(maxsize=64, typed=True)(self._text)
+        self._ending = self.unit if self.unit in ("", "%") else f" {self.unit}"
+        kept = lru_cache(maxsize=256, typed=True)
+        self.cell, self.text, self.shown = kept(self._cell), kept(self._text), kept(self._shown)
 
-    def value(self, value: Any) -> Any:
-        if not self._is_shown:
+    def value(self, given: Any) -> Any:
+        if given is None or not self._is_shown:
             return None
-        if isinstance(value, (bool, str)):
-            return value if self._key in _USERS_OWN else spoken(value)
-        return self._convert(value * self._factor + self._zero) if self._convert else value
+        if type(given) is not float and isinstance(given, (bool, str)):
+            return given if self._key in _USERS_OWN else spoken(given)
+        return self._convert(given * self._factor + self._zero) if self._convert else given
 
-    def shown(self, given: Any) -> Any:
-        value = self.value(given)
-        return (
-            float(units.figures(self._rounded(value)).replace(",", "")) if isinstance(value, float) else value
-        )
+    def _shown(self, given: Any) -> Any:
+        """As `value`, but with no more figures than its text claims."""
+        if isinstance(value := self.value(given), float):
+            return float(units.figures(self._rounded(value)).replace(",", ""))
+        return value
 
-    def _text(self, given: Any, with_unit: bool) -> str:
-        value = self.value(given)
-        if value is None or isinstance(value, str):
-            return value or ""
-        shown = str(value) if isinstance(value, int) else units.figures(self._rounded(value))
-        if not (with_unit and self.unit):
-            return shown
-        return f"DN {shown}" if self.unit == "DN" else f"{shown} {self.unit}".replace(" %", "%")
+    def _cell(self, given: Any) -> str:
+        """Without the unit."""
+        if isinstance(value := self.value(given), float):
+            return units.figures(self._rounded(value))
+        return "" if value is None else str(value)
+
+    def _text(self, given: Any) -> str:
+        if not (cell := self._cell(given)) or isinstance(given, (bool, str)):
+            return cell
+        return f"DN {cell}" if self.unit == "DN" else cell + self._ending
 
 
-_scale = lru_cache(maxsize=2048)(_Scale)
+class Scales(dict[str, Scale]):
+    """By key, for one set of units."""
+
+    def __init__(self, display: Display) -> None:
+        self._display = display
+
+    def __missing__(self, key: str) -> Scale:
+        return self.setdefault(key, Scale(key, self._display))
 
 
-def _converter(display: Display, dimension: str) -> Callable[[float], float]:
-    unit = units.lookup(display.unit(dimension), dimension)
-    if unit.symbol == "DN":
-        return partial(display.convert, dimension=dimension)
-    offset, factor = unit.offset(display.atmosphere), unit.factor
-    return lambda value: (value - offset) / factor
+scales = lru_cache(maxsize=32)(Scales)
 
 
 def spoken(value: bool | str) -> str:

@@ -3,18 +3,16 @@
 import hashlib
 from base64 import b64encode
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache
 from importlib import resources
-from itertools import repeat
-from typing import Any
 
-from jinja2 import Environment, PackageLoader, StrictUndefined, Template
-from markupsafe import Markup, escape
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
 
 from valvesage.model.result import Result, ValveResult
-from valvesage.output import brief, layout, open_items, report_tables
+from valvesage.output import brief, html_rows, layout, open_items, report_tables
 from valvesage.output.plots import plots
 from valvesage.read.formats.grid import some
 
@@ -40,7 +38,6 @@ _TITLES = {
     "review": "Control valve review",
     "operate": "Control valve operation",
 }
-_escape = lru_cache(maxsize=8192, typed=True)(escape)
 
 
 @dataclass(frozen=True, slots=True)
@@ -151,38 +148,14 @@ def _asset(name: str) -> Markup:
     return Markup((resources.files(__package__) / "templates" / name).read_text(encoding="utf-8"))
 
 
-@lru_cache(maxsize=2048)
-def _once(macro: Callable[..., Markup], *texts: str | None) -> Markup:
-    return macro(*texts)
-
-
-def _each(line: Markup, rows: Iterable[tuple[str, ...]]) -> Markup:
-    """A line with `%s` for each of a row's texts, escaped. It is much faster than a template's loop."""
-    return Markup("\n".join(map(_filled, repeat(str(line)), rows)))
-
-
-@lru_cache(maxsize=8192)
-def _filled(line: str, texts: tuple[str, ...]) -> str:
-    return line % tuple(map(_escape, texts))
-
-
 class _Environment(Environment):
     getattr = staticmethod(getattr)  # type: ignore[assignment]  # a dot never stands for a key
-
-
-class _Loader(PackageLoader):
-    """Its templates escape a repeated text once. A sheet has a thousand texts, and few of them are new."""
-
-    def load(self, *arguments: Any, **keywords: Any) -> Template:
-        template = super().load(*arguments, **keywords)
-        template.root_render_func.__globals__["escape"] = _escape
-        return template
 
 
 @cache
 def _environment() -> Environment:
     environment = _Environment(
-        loader=_Loader(__package__),
+        loader=PackageLoader(__package__),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
@@ -190,6 +163,6 @@ def _environment() -> Environment:
         auto_reload=False,
     )
     environment.globals.update(tables=report_tables, brief=brief, open_items=open_items)
-    environment.globals.update(plots=plots, some=some, once=_once, each=_each)
+    environment.globals.update(plots=plots, some=some, each=html_rows.each)
     environment.filters["spoken"] = layout.spoken
     return environment

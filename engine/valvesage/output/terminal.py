@@ -5,15 +5,14 @@ import textwrap
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from rich import box
 from rich.console import Console
-from rich.table import Table
 from rich.text import Text
 
 from valvesage import units
 from valvesage.model.result import Result, ValveResult
 from valvesage.output import layout, open_items
 from valvesage.output.layout import count
+from valvesage.output.text_table import TextTable
 from valvesage.read.formats.grid import some
 from valvesage.units import Display
 
@@ -44,11 +43,10 @@ def indented(screen: Console, text: str, style: str = "", depth: int = 1) -> Non
     screen.print(Text(lines, style), soft_wrap=True)
 
 
-def table(*headings: str, numbers: Sequence[str] = ()) -> Table:
-    rows = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
-    for heading in headings:
-        rows.add_column(safe(heading), justify="right" if heading in numbers else "left", overflow="fold")
-    return rows
+def table(*headings: str, numbers: Sequence[str] = ()) -> TextTable:
+    return TextTable(
+        [safe(each, "table.header") for each in headings], [each in numbers for each in headings]
+    )
 
 
 def _span(values: Iterable[float | None]) -> str:
@@ -90,7 +88,7 @@ def _show_open_items(screen: Console, valves: Sequence[ValveResult]) -> None:
         screen.print()
 
 
-def _valve_table(valves: Sequence[ValveResult], command: str, width: int) -> Table:
+def _valve_table(valves: Sequence[ValveResult], command: str, width: int) -> TextTable:
     kv = all(valve.display and valve.display.kv for valve in valves)
     numbers = ("Required Kv" if kv else "Required Cv", "Travel %", "dBA")
     rows = table(
@@ -123,7 +121,7 @@ def _findings(valve: ValveResult) -> Text:
     return Text(", ").join(parts)
 
 
-def _sizing_table(valves: Sequence[ValveResult], operating: bool) -> Table:
+def _sizing_table(valves: Sequence[ValveResult], operating: bool) -> TextTable:
     numbers = ("Flow", *(("P2", "Opening") if operating else ()), "ΔP", "Cv", "Kv", "dBA")
     rows = table("Tag", "Case", *numbers, "State", numbers=numbers)
     rows.caption = "* calculated" if operating else None

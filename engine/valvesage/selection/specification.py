@@ -73,11 +73,16 @@ def selections(candidates: Candidates, *, shared: bool = False) -> list[Selectio
 
 def as_valve(selection: Selection) -> Valve:
     """A recommendation as the valve of a row that is to be reviewed."""
-    given = {}
-    for key, result, factor in _of_a_valve():
-        value = getattr(selection, result)
-        given[key] = value and value * factor if factor else value
-    return Valve(**given)
+    return Valve(**valve_fields(selection))
+
+
+def valve_fields(selection: Selection) -> dict[str, Any]:
+    """The same by field."""
+    held = vars(selection)
+    return {
+        key: held[result] * factor if factor and held[result] else held[result]
+        for key, result, factor in _of_a_valve()
+    }
 
 
 @cache

@@ -5,7 +5,7 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import Any
 
 import xlsxwriter
@@ -72,8 +72,8 @@ class Book:
         options = {"in_memory": True, "date_1904": date_1904, "default_format_properties": _FONT}
         self._book = _Workbook(self._buffer, options)
         self._formats: dict[tuple[str, str], Any] = {}
-        self._filled: dict[str, SheetData] = {}
-        self._encoder = Encoder(cache(lambda *look: self.style(*look)._get_xf_index()), date_1904)
+        self._filled: dict[str, tuple[SheetData, str]] = {}  # with the sheet that gives all but the cells
+        self._encoder = Encoder(lambda *look: self.style(*look)._get_xf_index(), date_1904)
         self._runs = lru_cache(maxsize=20_000, typed=True)(self._encoder.run)
 
     def sheet(self, name: str, footer: str) -> Any:
@@ -112,7 +112,12 @@ class Book:
         return Form(self._runs)
 
     def fill(self, sheet: Any, data: SheetData) -> None:
-        self._filled[sheet.name] = data
+        self._filled[sheet.name] = data, sheet.name
+
+    def add_like(self, model: Any, name: str, data: SheetData) -> None:
+        """A sheet with the columns and the page setup of one that has no links and no print area."""
+        self._book.add_worksheet(name)
+        self._filled[name] = data, model.name
 
     def table(
         self, name: str, footer: str, headings: Sequence[Heading], rows: Iterable[Sequence[object]]
@@ -144,9 +149,10 @@ class Book:
         """Closes the book. The sheets that were filled hold their own text."""
         self._book.close()
         package = Package(self._buffer.getvalue())
-        for name, part in package.sheets().items():
-            if name in self._filled:
-                package.parts[part] = self._filled.pop(name).within(package.parts[part])
+        parts, empty = package.sheets(), package.parts.copy()
+        while self._filled:
+            name, (data, model) = self._filled.popitem()
+            package.parts[parts[name]] = data.within(empty[parts[model]])
         return package
 
     def content(self) -> bytes:

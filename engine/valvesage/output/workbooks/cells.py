@@ -9,7 +9,7 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from datetime import date, datetime, time, timedelta
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import chain, count, repeat
 from operator import getitem
 from typing import Any, NamedTuple
@@ -33,32 +33,38 @@ class Marked(NamedTuple):
     look: str
 
 
-class Encoder(NamedTuple):
+class Encoder:
     """Encodes the cells of one workbook. `style` gives the number of a look with a number format."""
 
-    style: Callable[[str, str], int]
-    date_1904: bool
+    def __init__(self, style: Callable[[str, str], int], date_1904: bool) -> None:
+        self._style, self.date_1904 = style, date_1904
+        self.start, self._blanks = cache(self._start), cache(self._empty)
 
     def cell(self, column: int, value: object, look: str, digits: int = 4) -> str:
-        if isinstance(value, str) and value:
-            return self.text_start(column, look) + _text(value)
-        start = f'<c r="{letters(column)}{_ROW}" s="'
+        if type(value) is float and math.isfinite(value):
+            return f"{self.start(column, look, number_format(value, digits))}><v>{value:.16G}</v></c>"
         if value is None or value == "":
-            return f'{start}{self.style(look, "")}"/>'
+            return f"{self.start(column, look, '')}/>"
+        if isinstance(value, str):
+            return self.start(column, look, "") + _text(value)
         if isinstance(value, bool):
-            return f'{start}{self.style(look, "")}" t="b"><v>{value:d}</v></c>'
-        if isinstance(value, int | float) and math.isfinite(value):
-            return f'{start}{self.style(look, number_format(value, digits))}"><v>{value:.16G}</v></c>'
+            return f'{self.start(column, look, "")} t="b"><v>{value:d}</v></c>'
+        if isinstance(value, (int, float)) and math.isfinite(value):
+            return self.cell(column, float(value), look, digits)
         if type(value) in DATES:
-            return f'{start}{self.style(look, DATES[type(value)])}"><v>{self._serial(value):.16G}</v></c>'
+            return f"{self.start(column, look, DATES[type(value)])}><v>{self._serial(value):.16G}</v></c>"
         return self.cell(column, str(value), look)
 
-    def text_start(self, column: int, look: str) -> str:
-        return f'<c r="{letters(column)}{_ROW}" s="{self.style(look, "")}" t="inlineStr"><is>'
+    def run(self, first: int, blanks: int, looks: tuple[str, ...], digits: int, *values: object) -> str:
+        """Cells side by side, and so many empty ones after them. The last look serves all that remain."""
+        cells = map(self.cell, count(first), values, chain(looks, repeat(looks[-1])), repeat(digits))
+        return "".join(cells) + self._blanks(first + len(values), blanks, looks[-1])
 
-    def run(self, first: int, looks: tuple[str, ...], digits: int, *values: object) -> str:
-        each = zip(count(first), values, chain(looks, repeat(looks[-1])))
-        return "".join([self.cell(column, value, look, digits) for column, value, look in each])
+    def _start(self, column: int, look: str, number_format: str) -> str:
+        return f'<c r="{letters(column)}{_ROW}" s="{self._style(look, number_format)}"'
+
+    def _empty(self, first: int, blanks: int, look: str) -> str:
+        return "".join(self.cell(column, None, look) for column in range(first, first + blanks))
 
     def _serial(self, moment: Any) -> float:
         """In days. The 1900 system counts a 29 February 1900 that never was."""
@@ -74,11 +80,12 @@ class Encoder(NamedTuple):
 
 
 def _text(text: str) -> str:
-    """The rest of a cell, after `text_start`."""
+    """The rest of a cell, after its `start`."""
     text = clean(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
     if "_x" in text:
         text = _ESCAPE.sub("_x005F_", text)
-    return f'<t xml:space="preserve">{text}</t></is></c>' if "\n" in text else f"<t>{text}</t></is></c>"
+    spaced = ' xml:space="preserve"' if "\n" in text else ""
+    return f' t="inlineStr"><is><t{spaced}>{text}</t></is></c>'
 
 
 @lru_cache(maxsize=4096)
@@ -86,26 +93,28 @@ def number_format(value: float, digits: int) -> str:
     """Shows so many significant figures, without an exponent or trailing zeros."""
     if abs(value) >= 1000:
         return "#,##0" if abs(value) >= 10_000 else "0"
-    decimals = len(f"{float(f'{value:.{digits}g}'):.9f}".rstrip("0").partition(".")[2])
+    if "e" in (shown := f"{value:.{digits}g}"):
+        shown = f"{float(shown):.9f}".rstrip("0")
+    decimals = len(shown.partition(".")[2])
     return f"0.{'0' * decimals}" if decimals else "0"
 
 
-def _row(number: int, cells: Iterable[str], points: float | None) -> str:
+def _row(number: int, cells: str, points: float | None) -> bytes:
     tall = f' ht="{points}" customHeight="1"' if points else ""
-    return f'<row r="{number}"{tall}>{"".join(cells).replace(_ROW, str(number))}</row>'
+    return f'<row r="{_ROW}"{tall}>{cells}</row>'.encode().replace(b"\0", b"%d" % number)
 
 
 class SheetData(NamedTuple):
     rows: Sequence[bytes]
     columns: int
     last_row: int
-    merges: Sequence[str] = ()  # only on a sheet with no filter, which would have to precede them
+    merges: Sequence[str] = ()  # as XML. Only on a sheet with no filter, which would have to precede them
 
     def within(self, sheet: bytes) -> bytes:
         """A sheet's XML with these cells in place of its own."""
         before, after = _NO_CELLS.split(sheet)
         extent = f'<dimension ref="A1:{letters(self.columns - 1)}{self.last_row}"/>'
-        merges = "".join(f'<mergeCell ref="{area}"/>' for area in self.merges)
+        merges = "".join(self.merges)
         merges = merges and f'<mergeCells count="{len(self.merges)}">{merges}</mergeCells>'
         start, end = _DIMENSION.sub(extent.encode(), before), f"</sheetData>{merges}".encode()
         return b"".join([start, b"<sheetData>", *self.rows, end, after])
@@ -116,7 +125,7 @@ class Column(dict[object, tuple[str, int]]):
 
     def __init__(self, encoder: Encoder, number: int, look: str, width: float) -> None:
         self._encoder, self._number, self._look, self._width = encoder, number, look, width
-        self._start = encoder.text_start(number, look)
+        self._start = encoder.start(number, look, "")
 
     def __missing__(self, given: object) -> tuple[str, int]:
         if type(given) is str and given:
@@ -140,39 +149,48 @@ def table(
     head: Sequence[str], head_lines: int, columns: Sequence[Column], rows: Iterable[Sequence[object]]
 ) -> SheetData:
     """Calc does not fit a row to its wrapped text on opening, so each gets its height here."""
-    found = [_row(1, head, height(head_lines)).encode()]
+    found = [_row(1, "".join(head), height(head_lines))]
     for number, values in enumerate(rows, 2):
         cells, lines = zip(*map(getitem, columns, values), strict=False)
-        found.append(_row(number, cells, height(most) if (most := max(lines)) > 1 else None).encode())
+        found.append(_row(number, "".join(cells), height(most) if (most := max(lines)) > 1 else None))
     return SheetData(found, len(columns), len(found))
 
 
 class Form:
-    """A page of boxes, filled in any order. Rows and columns count from 0."""
+    """A page of boxes. Each row is filled from left to right. Rows and columns count from 0."""
 
     def __init__(self, run: Callable[..., str]) -> None:
         """`run` is an Encoder's, or a cache of it."""
         self.heights: dict[int, float] = {}
         self._run = run
-        self._rows: dict[int, dict[int, str]] = defaultdict(dict)  # runs of cells, by their first column
+        self._rows: dict[int, str] = defaultdict(str)
         self._merges: list[str] = []
 
-    def put(self, row: int, column: int, looks: tuple[str, ...], *values: object, digits: int = 4) -> None:
+    def put(self, row: int, column: int, looks: tuple[str, ...], *values: object) -> None:
         """Cells side by side. The last look serves all that remain."""
-        self._rows[row][column] = self._run(column, looks, digits, *values)
+        self._rows[row] += self._run(column, 0, looks, 4, *values)
 
-    def merge(self, rows: range, columns: range, value: object, look: str, digits: int = 4) -> None:
+    def span(self, row: int, first: int, last: int, value: object, look: str, digits: int = 4) -> None:
         """Every cell gets the look, as each draws its own part of the border."""
-        blanks, left = [None] * (len(columns) - 1), columns[0]
-        if blanks or len(rows) > 1:
-            self._merges.append(f"{letters(left)}{rows[0] + 1}:{letters(columns[-1])}{rows[-1] + 1}")
-        for row in rows:
-            self._rows[row][left] = self._run(left, (look,), digits, value, *blanks)
-            value = None
+        self._rows[row] += self._run(first, last - first, (look,), digits, value)
+        if last > first:
+            self._merges.append(_area(row, first, row, last))
+
+    def merge(self, rows: range, first: int, last: int, value: object, look: str) -> None:
+        """The same for several rows."""
+        self._rows[rows[0]] += self._run(first, last - first, (look,), 4, value)
+        blank = self._run(first, last - first, (look,), 4, None)
+        for row in rows[1:]:
+            self._rows[row] += blank
+        if last > first or len(rows) > 1:
+            self._merges.append(_area(rows[0], first, rows[-1], last))
 
     def data(self, columns: int, usual_height: float) -> SheetData:
-        rows = [
-            _row(row + 1, map(cells.__getitem__, sorted(cells)), self.heights.get(row, usual_height))
-            for row, cells in sorted(self._rows.items())
-        ]
-        return SheetData(["".join(rows).encode()], columns, 1 + max(self._rows), self._merges)
+        heights = self.heights
+        rows = [_row(row + 1, self._rows[row], heights.get(row, usual_height)) for row in sorted(self._rows)]
+        return SheetData(rows, columns, 1 + max(self._rows), self._merges)
+
+
+@lru_cache(maxsize=4096)
+def _area(top: int, first: int, bottom: int, last: int) -> str:
+    return f'<mergeCell ref="{letters(first)}{top + 1}:{letters(last)}{bottom + 1}"/>'

@@ -32,8 +32,8 @@ def write(result: Result, path: Path) -> list[str]:
         )
     else:
         names = sheet_names((valve.tag for valve in worked.values()), OUR_SHEETS)
-        for (row, valve), name in zip(worked.items(), names, strict=True):
-            form.add_sheet(book, name, result, valve)
+        form.add_sheets(book, result, dict(zip(names, worked.values(), strict=True)))
+        for row, name in zip(worked, names, strict=True):
             index.write_url(row, 0, f"internal:'{name}'!A1")
     return notes + saving.save(path, book.content())
 
@@ -49,9 +49,9 @@ def _add_list(book: Book, result: Result, valves: list[ValveResult]) -> None:
 def _stated(result: Result, valve: ValveResult, display: Display) -> list[DatasheetLine]:
     """The same labels and units for every valve, so a flow's unit has a column of its own."""
     names = [case["name"] for case in entries.columns(valve)]
-    tag, *lines = entries.stated(valve, entries.IDENTITY, display)
+    tag, *lines = entries.stated(valve, entries.IDENTITY, display, whole=True)
     lines = [tag._replace(values=[valve.tag] * len(names)), DatasheetLine("Case", "", names), *lines]
-    for key, line in zip(entries.CONDITIONS, entries.conditions(valve, display), strict=True):
+    for key, line in zip(entries.CONDITIONS, entries.conditions(valve, display, whole=True), strict=True):
         if key in FLOWS:
             lines += [
                 line._replace(unit=""),
@@ -59,7 +59,7 @@ def _stated(result: Result, valve: ValveResult, display: Display) -> list[Datash
             ]
         else:
             lines.append(line)
-    lines += entries.stated(valve, entries.INSTALLATION, display)
+    lines += entries.stated(valve, entries.INSTALLATION, display, whole=True)
     return lines + entries.specified(result, valve, display)
 
 

@@ -1,8 +1,8 @@
 """What a datasheet says about one valve, as labelled values in the user's units."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
 from valvesage import units
@@ -12,12 +12,14 @@ from valvesage.model.fields import specification as specified_fields
 from valvesage.model.result import CaseResult, Result, ValveResult
 from valvesage.model.service import extreme_case
 from valvesage.output import layout
-from valvesage.selection.specification import as_valve
+from valvesage.selection.specification import valve_fields
 from valvesage.units import Display
 
 IDENTITY, CONDITIONS, INSTALLATION = (
     tuple(each.key for each in section(title)) for title in ("Identity", "Process data", "Installation")
 )
+# For each line of the specification: its key as an input, if it is one, and as a result.
+_SPECIFIED_BY = [(each.key if each.key in fields() else "", each.result) for each in specified_fields()]
 
 
 class DatasheetLine(NamedTuple):
@@ -50,7 +52,6 @@ def _absolute(display: Display) -> str:
     return unit.symbol if unit.basis == "absolute" else f"{unit.scale}a"
 
 
-@lru_cache(maxsize=4096)
 def unit_of(key: str, display: Display) -> str:
     """The unit that an input is written in. A flow's depends on its kind."""
     field = fields()[key]
@@ -59,12 +60,14 @@ def unit_of(key: str, display: Display) -> str:
     return display.unit(field.holds) if field.dimensions and field.holds not in ("ratio", "flow") else ""
 
 
-def stated(valve: ValveResult, keys: Iterable[str], display: Display) -> list[DatasheetLine]:
-    """Inputs of the service, as given."""
+def stated(
+    valve: ValveResult, keys: Iterable[str], display: Display, whole: bool = False
+) -> list[DatasheetLine]:
+    """Inputs of the service, as given. Unless it is to be `whole`, without the blank ones."""
     traits = valve.inputs.get("traits", {})
     listed = ", ".join(layout.spoken(name if holds else f"not {name}") for name, holds in traits.items())
     given = valve.inputs | {"tag": valve.tag, "traits": listed}
-    return [_entry(key, [given], display) for key in keys]
+    return [_entry(key, [given], display) for key in keys if whole or given.get(key, "") != ""]
 
 
 def columns(valve: ValveResult) -> list[dict[str, Any]]:
@@ -77,12 +80,14 @@ def columns(valve: ValveResult) -> list[dict[str, Any]]:
     return [*(case for case in valve.inputs["cases"] if case["name"] not in sized), *without_flow]
 
 
-def conditions(valve: ValveResult, display: Display) -> list[DatasheetLine]:
-    """Inputs of the cases, as given."""
+def conditions(valve: ValveResult, display: Display, whole: bool = False) -> list[DatasheetLine]:
+    """The same for the inputs of the cases."""
     cases = columns(valve)
+    given = set().union(*cases)
     return [
         _flow(key, cases, display) if key in FLOWS else _entry(key, cases, display, True)
         for key in CONDITIONS
+        if whole or key in given
     ]
 
 
@@ -95,19 +100,23 @@ def specification(
     """
     chosen = valve.selection if result.command == "select" and valve.status == "ok" else None
     given = {} if result.command == "select" else valve.inputs.get("valve", {})
-    given = vars(as_valve(chosen)) if chosen else given
+    given = valve_fields(chosen) if chosen else given
+    values = [given.get(key) if key else chosen and getattr(chosen, other) for key, other in _SPECIFIED_BY]
 
     sections: dict[str, list[DatasheetLine]] = {}
-    for each in specified_fields():
-        value = given.get(each.key) if each.key in fields() else chosen and getattr(chosen, each.result)
-        line = _specified_line(each, value, display, bool(chosen))
-        if whole or not line.is_blank or (each.key == "vendor" if chosen else each.template):
+    lines = map(_specified_lines(display, bool(chosen)), specified_fields(), values)
+    for each, line in zip(specified_fields(), lines, strict=True):
+        if whole or line.values[0] is not None or (each.key == "vendor" if chosen else each.template):
             sections.setdefault(each.sheet, []).append(line)
     return sections
 
 
-@lru_cache(maxsize=4096, typed=True)
-def _specified_line(field: Field, value: object, display: Display, chosen: bool) -> DatasheetLine:
+@lru_cache(maxsize=32)
+def _specified_lines(display: Display, chosen: bool) -> Callable[[Field, object], DatasheetLine]:
+    return lru_cache(maxsize=4096, typed=True)(partial(_specified_line, display, chosen))
+
+
+def _specified_line(display: Display, chosen: bool, field: Field, value: object) -> DatasheetLine:
     if field.key in fields():
         line = _entry(field.key, [{field.key: value}], display)
     else:
@@ -128,37 +137,45 @@ def calculated(valve: ValveResult, shown: Iterable[layout.Figure], display: Disp
     if valve.inputs.get("extremes"):
         named = {case.name: case for case in valve.cases}
         cases = [named.get(each["name"]) or named.get(extreme_case(each["name"])) for each in columns(valve)]
+    scales = layout.scales(display)
+    held = [{} if case is None else vars(case) for case in cases]
     return [
-        DatasheetLine(
-            each.label,
-            each.unit(display),
-            each.shown(cases, display),
-            True,
-        )
+        DatasheetLine(each.label, scale.unit, [scale.shown(case.get(each.key)) for case in held], True)
         for each in shown
+        for scale in [scales[each.key]]
     ]
 
 
 def figures(valve: ValveResult, shown: Iterable[layout.Figure], display: Display) -> list[DatasheetLine]:
     """Results for the valve as a whole."""
+    scales, held = layout.scales(display), valve.figures
     return [
-        DatasheetLine(each.label, each.unit(display), each.shown([valve.figures], display)) for each in shown
+        DatasheetLine(each.label, scales[each.key].unit, [scales[each.key].shown(held.get(each.key))])
+        for each in shown
     ]
 
 
 def _entry(
     key: str, holders: Sequence[Mapping[str, Any]], display: Display, per_case: bool = False
 ) -> DatasheetLine:
-    field, unit = fields()[key], unit_of(key, display)
-    values = [holder.get(key) for holder in holders]
-    for index, value in enumerate(values):
-        if value is not None and unit:
-            values[index] = _converted(value, unit, field.holds)
-        elif field.holds == "word" and isinstance(value, bool | str):
-            values[index] = layout.spoken(value)
-    return DatasheetLine(
-        layout.named(key), unit, [None if value == "" else value for value in values], per_case
-    )
+    label, unit, written = _writing(key, display)
+    values = [None if (value := holder.get(key)) is None else written(value) for holder in holders]
+    return DatasheetLine(label, unit, values, per_case)
+
+
+@lru_cache(maxsize=4096)
+def _writing(key: str, display: Display) -> tuple[str, str, Callable[[Any], object]]:
+    """An input's label and unit, and what makes its cell from its value."""
+    holds, unit = fields()[key].holds, unit_of(key, display)
+
+    @lru_cache(maxsize=64, typed=True)
+    def written(value: Any) -> object:
+        if unit:
+            return _converted(value, unit, holds)
+        is_word = holds == "word" and isinstance(value, bool | str)
+        return None if value == "" else layout.spoken(value) if is_word else value
+
+    return layout.named(key), unit, written
 
 
 def _flow(key: str, cases: Sequence[Mapping[str, Any]], display: Display) -> DatasheetLine:

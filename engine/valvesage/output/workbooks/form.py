@@ -4,8 +4,9 @@ The reader passes over every line beside a side heading with the word `calculate
 results and assumptions from reading back as inputs. The colon marks a side heading as no line's value.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import count
 from typing import Any
 
@@ -45,15 +46,33 @@ _FIGURES = (
 _KINDS = {"assumed": "Assumed", "looked_up": "Looked up", "inferred": "Inferred", "read": "As read"}
 
 
-def add_sheet(book: Book, name: str, result: Result, valve: ValveResult) -> None:
+def add_sheets(book: Book, result: Result, valves: Mapping[str, ValveResult]) -> None:
+    """A sheet for each name. Pages with the same columns are set up once."""
+    models: dict[tuple[float, ...], Any] = {}
+    for name, valve in valves.items():
+        page = _page(book.form(), result, valve)
+        data = page.boxes.data(page.last + 1, height(1))
+        if model := models.get(page.widths):
+            book.add_like(model, name, data)
+            continue
+        sheet = models[page.widths] = book.sheet(name, provenance(result))
+        for column, width in enumerate(page.widths):
+            sheet.set_column(column, column, width)
+        sheet.set_default_row(height(1))
+        sheet.hide_gridlines(2)
+        sheet.fit_to_pages(1, 1)
+        sheet.center_horizontally()
+        book.fill(sheet, data)
+
+
+def _page(boxes: Form, result: Result, valve: ValveResult) -> "_Page":
     display = entries.portable(valve.display or Display())
-    sheet = book.sheet(name, provenance(result))
-    page = _Page(book.form(), sheet, [case["name"] for case in entries.columns(valve)])
+    page = _Page(boxes, [case["name"] for case in entries.columns(valve)])
     top = page.head(result, valve, display)
     fits = valve.status == "ok"
     results = [layout.BY_KEY[key] for key in (_RESULTS if fits else _RESULTS[:3])]
-    left = page.block(top, 0, "Process data", _filled(entries.conditions(valve, display)))
-    left = page.block(left, 0, "Installation", _filled(entries.stated(valve, entries.INSTALLATION, display)))
+    left = page.block(top, 0, "Process data", entries.conditions(valve, display))
+    left = page.block(left, 0, "Installation", entries.stated(valve, entries.INSTALLATION, display))
     left = page.block(left, 0, "Calculated or assumed", _filled(_assumed(valve, display)), "assumed")
     figures = entries.figures(valve, [layout.BY_KEY[key] for key in _FIGURES if fits], display)
     left = page.block(
@@ -63,7 +82,7 @@ def add_sheet(book: Book, name: str, result: Result, valve: ValveResult) -> None
     for title, lines in entries.specification(result, valve, display).items():
         right = page.block(right, page.middle, title, lines)
     page.foot(max(left, right) + 1, valve)
-    book.fill(sheet, page.boxes.data(page.last + 1, height(1)))
+    return page
 
 
 def _filled(lines: Sequence[DatasheetLine]) -> list[DatasheetLine]:
@@ -75,33 +94,31 @@ def _assumed(valve: ValveResult, display: Display) -> list[DatasheetLine]:
     lines = [] if "phase" in given else [DatasheetLine("Phase", "", [layout.spoken(valve.phase or "")])]
     for name, key in _CASE_STAND_INS.items():
         if not all(name in case for case in cases):
-            own = replace(display, pressure=entries.unit_of(name, display)) if "pressure" in name else display
+            own = _in_unit_of(name, display)
             lines += entries.calculated(valve, [layout.BY_KEY[key]], own)
     return lines + entries.figures(
         valve, [layout.BY_KEY[key] for name, key in _STAND_INS.items() if name not in given], display
     )
 
 
+@lru_cache(maxsize=256)
+def _in_unit_of(key: str, display: Display) -> Display:
+    return replace(display, pressure=entries.unit_of(key, display)) if "pressure" in key else display
+
+
 class _Page:
-    def __init__(self, boxes: Form, sheet: Any, cases: list[str]) -> None:
+    def __init__(self, boxes: Form, cases: list[str]) -> None:
         self.boxes, self.numbers = boxes, count(1)
         self.doubted: set[str] = set()
         usual = THREE_CASES if len(cases) == 1 or set(cases) <= set(THREE_CASES) else ()
         self.names = [*usual, *(name for name in cases if name not in usual)]
         self.case_columns = [self.names.index(name, 0 if usual else at) for at, name in enumerate(cases)]
+        self.all_in_order = self.case_columns == list(range(len(self.names)))
         self.middle = _VALUE + len(self.names)
         self.last = self.middle + _VALUE
         self.widths = (*_LEFT, *[_CASE * max(1, 3 / len(self.names))] * len(self.names), *_RIGHT)
         self.width = sum(self.widths)
-        for column, width in enumerate(self.widths):
-            sheet.set_column(column, column, width)
-        sheet.set_default_row(height(1))
-        sheet.hide_gridlines(2)
-        sheet.fit_to_pages(1, 1)
-        sheet.center_horizontally()
-
-    def span(self, row: int, first: int, last: int, value: object, look: str, digits: int = 4) -> None:
-        self.boxes.merge(range(row, row + 1), range(first, last + 1), value, look, digits)
+        self.span = boxes.span
 
     def prose(self, row: int, first: int, text: str, look: str) -> None:
         """Text to the right edge. A merged cell does not grow by itself."""
@@ -123,7 +140,7 @@ class _Page:
         for row, text in enumerate(summary.doubts(valve), 2):
             self.prose(row, 0, text, "box open")
         top, self.doubted = 2 + len(valve.open_items), open_items.doubted(valve)
-        lines = _filled(entries.stated(valve, entries.IDENTITY, display))
+        lines = entries.stated(valve, entries.IDENTITY, display)
         for row, line in enumerate(lines, top):
             if ":" in (text := str(line.values[0])):  # on its own, `Flow: to tank` would read as a flow
                 self.prose(row, 0, f"{line.label}: {text}", "box bold")
@@ -144,27 +161,31 @@ class _Page:
         if not lines:
             return top
         bottom, last = top + max(len(lines), _LEAST_LINES) - 1, self.last if left else self.middle - 1
-        put = self.boxes.put
-        self.boxes.merge(range(top, bottom + 1), range(left, left + 1), f"{title}:", "box band")
-        for row, line in enumerate(lines, top):
-            value_look = f"box centre shrink {'open' if line.label in self.doubted else look}"
-            put(row, left + 1, _LINE_LOOKS, next(self.numbers), line.label, units.printed(line.unit))
-            if line.per_case:
-                values = dict(zip(self.case_columns, line.values, strict=True))
-                put(row, _VALUE, (value_look,), *map(values.get, range(len(self.names))))
+        put, span, first = self.boxes.put, self.span, left + _VALUE
+        width, looks = (
+            sum(self.widths[first : last + 1]),
+            (f"box centre shrink {look}", "box centre shrink open"),
+        )
+        self.boxes.merge(range(top, bottom + 1), left, left, f"{title}:", "box band")
+        for row, (label, unit, values, per_case, digits) in enumerate(lines, top):
+            put(row, left + 1, _LINE_LOOKS, next(self.numbers), label, units.printed(unit))
+            value_look = looks[label in self.doubted]
+            if per_case:
+                put(row, first, (value_look,), *self.by_column(values))
+            elif isinstance(text := values[0], str) and len(text) > width * _LEGIBLE:
+                self.boxes.heights[row] = height(line_count(text, width))  # shrunk, it could not be read
+                span(row, first, last, text, value_look.replace("shrink", "wrap"))
             else:
-                self.value(row, left + _VALUE, last, line, value_look)
+                span(row, first, last, values[0], value_look, digits)
         if len(lines) < _LEAST_LINES:
-            self.boxes.merge(range(top + len(lines), bottom + 1), range(left + 1, last + 1), None, "box")
+            self.boxes.merge(range(top + len(lines), bottom + 1), left + 1, last, None, "box")
         return bottom + 1
 
-    def value(self, row: int, first: int, last: int, line: DatasheetLine, look: str) -> None:
-        """A long text gets a taller row, where it would shrink until it could not be read."""
-        (value,), width = line.values, sum(self.widths[first : last + 1])
-        if isinstance(value, str) and len(value) > width * _LEGIBLE:
-            self.boxes.heights[row] = height(line_count(value, width))
-            look = look.replace("shrink", "wrap")
-        self.span(row, first, last, value, look, line.digits)
+    def by_column(self, values: Sequence[object]) -> Iterable[object]:
+        """The cases' values under the case headings."""
+        if self.all_in_order:
+            return values
+        return map(dict(zip(self.case_columns, values, strict=True)).get, range(len(self.names)))
 
     def foot(self, row: int, valve: ValveResult) -> None:
         """The notes, and boxes to sign in."""

@@ -81,7 +81,7 @@ def _row(result: Result, valve: ValveResult, display: Display, linked: bool) -> 
     )
     for key, extreme in _EXTREMES:
         values = [value for case in valve.cases if (value := getattr(case, key)) is not None]
-        yield layout.BY_KEY[key].shown([{key: extreme(values)}], display)[0] if fits and values else None
+        yield layout.scales(display)[key].shown(extreme(values)) if fits and values else None
     yield "\n".join([*doubts(valve), *concerns(valve)])
     doubted = open_items.doubted(valve)
     for line in entries.specified(result, valve, display):

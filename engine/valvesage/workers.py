@@ -13,7 +13,8 @@ import threading
 import traceback
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
-from typing import Any, TypeVar
+from queue import Queue
+from typing import Any, TypeVar, cast
 
 from valvesage.errors import InputError
 
@@ -22,8 +23,13 @@ Answer = TypeVar("Answer")
 START_METHOD = "fork" if sys.platform == "linux" else "spawn"
 _MOST_UNASKED = 4  # each takes about 250 MB
 _SETTING = "VALVESAGE_PROCESSES"
+_PIECE = 100  # items
 
 _allowed = False
+
+
+class _Piece(list[Any]):
+    """The next items of an answer that goes on."""
 
 
 def allow() -> None:
@@ -97,13 +103,15 @@ def _start(tasks: Sequence[Callable[[], object]], stack: ExitStack) -> Any:
 
 
 def _answer(pipe: Any, task: Callable[[], Answer]) -> Answer:
+    items: list[Any] = []
     try:
-        answer: Answer | Exception = pipe.recv()
+        while isinstance(answer := pipe.recv(), _Piece):
+            items += answer
     except (EOFError, OSError):  # the worker is gone, perhaps for want of memory
         return task()
     if isinstance(answer, Exception):
         raise answer
-    return answer
+    return cast(Answer, items + answer if items else answer)
 
 
 def _work(tasks: Sequence[Callable[[], object]] | bytes, pipe: Any, threshold: tuple[int, int, int]) -> None:
@@ -112,29 +120,31 @@ def _work(tasks: Sequence[Callable[[], object]] | bytes, pipe: Any, threshold: t
     threading.Thread(target=_end_with_parent, daemon=True).start()
     gc.set_threshold(*threshold)
     gc.freeze()  # a collection would copy the pages that a forked worker shares
-    sending: threading.Thread | None = None
-    for answer in _packed(tasks):
-        if sending:
-            sending.join()
-        sending = threading.Thread(target=_send, args=(pipe, answer), daemon=True)
-        sending.start()
-        del answer
-    if sending:
-        sending.join()
-
-
-def _packed(tasks: Sequence[Callable[[], object]] | bytes) -> Iterator[bytes]:
+    outbox: Queue[bytes] = Queue()
+    threading.Thread(target=_send, args=(pipe, outbox), daemon=True).start()
     try:
         for task in pickle.loads(tasks) if isinstance(tasks, bytes) else tasks:
-            yield pickle.dumps(task(), pickle.HIGHEST_PROTOCOL)
+            _post(task(), outbox)
     except Exception as error:
         error.add_note(f"In a worker process:\n{traceback.format_exc()}")
-        yield pickle.dumps(error)
+        _post(error, outbox)
+    outbox.join()
 
 
-def _send(pipe: Any, answer: bytes) -> None:
-    with suppress(BrokenPipeError):
-        pipe.send_bytes(answer)
+def _post(answer: object, outbox: Queue[bytes]) -> None:
+    """Once the last answer is gone. A long list goes in pieces, so that neither side holds it twice."""
+    outbox.join()
+    while isinstance(answer, list) and len(answer) > _PIECE:
+        outbox.put(pickle.dumps(_Piece(answer[:_PIECE]), pickle.HIGHEST_PROTOCOL))
+        del answer[:_PIECE]
+    outbox.put(pickle.dumps(answer, pickle.HIGHEST_PROTOCOL))
+
+
+def _send(pipe: Any, outbox: Queue[bytes]) -> None:
+    while True:
+        with suppress(BrokenPipeError):
+            pipe.send_bytes(outbox.get())
+        outbox.task_done()
 
 
 def _end_with_parent() -> None:

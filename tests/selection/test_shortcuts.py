@@ -11,7 +11,7 @@ from support.selection import DATA, EXAMPLES, select
 from valvesage import Valve, api, knowledge, properties, read
 from valvesage.calculate.batch import Batch
 from valvesage.model.process import Process
-from valvesage.properties.resolver import again
+from valvesage.properties.other_outlets import OtherOutlets
 from valvesage.selection import resources, scoring
 from valvesage.selection.audit import in_batches
 from valvesage.selection.fact_store import FactStore, every_pair
@@ -104,7 +104,10 @@ def test_other_outlet_pressures_give_the_process_that_a_fresh_start_gives():
         for share in (0.02, 0.5, 0.98):
             cases = tuple(case.model_copy(update={"p2": share * case.p1}) for case in process.service.cases)
             moved = process.service.model_copy(update={"cases": cases})
-            quick, fresh = again(process, moved), properties.resolve(moved, Display())
+            quick, fresh = (
+                OtherOutlets(process).at([case.p2 for case in cases]),
+                properties.resolve(moved, Display()),
+            )
             assert (quick is None) == (not isinstance(fresh, Process))
             if quick:
                 assert np.array_equal(quick.states, fresh.states, equal_nan=True)

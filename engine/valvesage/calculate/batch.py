@@ -1,9 +1,10 @@
 """The two roots of every calculation: a batch of services, and the hardware tried on each row."""
 
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import chain
+from struct import Struct
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,8 @@ from valvesage.model.fact import Column
 from valvesage.model.process import Process, State
 from valvesage.model.service import Service
 from valvesage.model.vocabulary import Phase
+
+_pack = Struct(f"{len(State._fields)}d").pack
 
 
 class Cases:
@@ -71,6 +74,13 @@ def otherwise(stated: Column, assumed: Any) -> Column:
     return np.where(np.isnan(stated), assumed, stated)
 
 
+def _column(values: list[Any]) -> Column:
+    """Most optional fields are blank in all rows, and numpy is slow to take None for NaN."""
+    if len(values) > 1 and values[0] is None and values.count(None) == len(values):
+        return np.full(len(values), np.nan)
+    return np.array(values, dtype=float)
+
+
 @dataclass(frozen=True)
 class Batch:
     """Services of one phase and one number of cases."""
@@ -91,14 +101,38 @@ class Batch:
         return [process.service for process in self.processes]
 
     def column(self, read: Callable[[Process], float | bool | None]) -> Column:
-        return np.array(list(map(read, self.processes)), dtype=float)
+        return _column(list(map(read, self.processes)))
 
     def stated(self, read: Callable[[Service], float | bool | None]) -> Column:
-        return np.array(list(map(read, self._services)), dtype=float)
+        return _column(list(map(read, self._services)))
+
+    @cached_property
+    def _trait_rows(self) -> tuple[dict[str, list[int]], dict[str, list[int]]]:
+        held, said = defaultdict[str, list[int]](list), defaultdict[str, list[int]](list)
+        for row, process in enumerate(self.processes):
+            for trait in process.traits:
+                held[trait].append(row)
+            for trait in process.service.traits:
+                said[trait].append(row)
+        return held, said
+
+    def held(self, trait: Any) -> Column:
+        """Whether each row has a trait, stated or inferred."""
+        column = np.zeros(len(self))
+        if rows := self._trait_rows[0].get(trait):
+            column[rows] = 1
+        return column
+
+    def said(self, trait: Any) -> Column:
+        """What each row's sheet says of a trait."""
+        column = np.full(len(self), np.nan)
+        if rows := self._trait_rows[1].get(trait):
+            column[rows] = [self._services[row].traits[trait] for row in rows]
+        return column
 
     def cases(self) -> Cases:
-        values = chain.from_iterable(chain.from_iterable(process.states for process in self.processes))
-        states = np.fromiter(values, float).reshape(len(self), -1, len(State._fields))
+        packed = b"".join([_pack(*state) for process in self.processes for state in process.states])
+        states = np.frombuffer(packed).reshape(len(self), -1, len(State._fields))
         columns = {field: states[:, :, index].copy() for index, field in enumerate(State._fields)}
         return Cases(self.processes[0].phase, columns)
 

@@ -5,15 +5,12 @@ from contextlib import contextmanager
 from functools import partial
 from itertools import chain
 from math import ceil
-from typing import TypeVar
 
 from valvesage import api, workers
 from valvesage.errors import InputError
 from valvesage.model.result import ValveResult
 from valvesage.model.service import BadRow, Service
-from valvesage.selection.pipeline import Command, Job
-
-Kept = TypeVar("Kept")
+from valvesage.selection.pipeline import ROWS_AT_ONCE, Command, Job, Kept
 
 _ROWS_FOR_A_PROCESS = 400  # fewer are done before a spawned process has started
 _DETAIL_COST = 4  # of a row with margins and sensitivities, in plain rows
@@ -27,9 +24,9 @@ def run(
     work = len(rows) * (_DETAIL_COST if job.detail else 1)
     processes = min(workers.available(), work // _ROWS_FOR_A_PROCESS)
     if processes < 2 or settings.get("decisions"):
-        yield map(keep, job.run(rows))
+        yield job.kept(rows, keep)
         return
-    size = ceil(len(rows) / (processes * ceil(len(rows) / processes / job.rows_at_once)))
+    size = ceil(len(rows) / (processes * ceil(len(rows) / processes / ROWS_AT_ONCE)))
     run_part = partial(_run_part, job.command, settings, _knowledge(job), keep)
     parts = [partial(run_part, rows[start : start + size]) for start in range(0, len(rows), size)]
     with workers.shared(parts, processes) as answers:
@@ -52,7 +49,7 @@ def _run_part(
     _, job, _ = api.prepare(command, (), settings)
     if _knowledge(job) != knowledge:
         raise InputError("The rules or the catalog changed during the run. Run it again.")
-    return list(map(keep, job.run(rows)))
+    return list(job.kept(rows, keep))
 
 
 def _knowledge(job: Job) -> tuple[str, str]:

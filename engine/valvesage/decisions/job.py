@@ -1,6 +1,6 @@
 """Runs a job, and settles the open items that an engineer has accepted."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import tee
 
@@ -10,7 +10,7 @@ from valvesage.model.fields import fields
 from valvesage.model.open_item import OpenItem
 from valvesage.model.result import Assumption, ValveResult
 from valvesage.model.service import BadRow, Service
-from valvesage.selection.pipeline import Job
+from valvesage.selection.pipeline import Job, Kept
 
 
 @dataclass(frozen=True)
@@ -21,13 +21,13 @@ class DecidedJob(Job):
     def of(cls, job: Job, decided: Mapping[str, Decided]) -> "DecidedJob":
         return cls(**vars(job), decided=decided)
 
-    def run(self, rows: Iterable[Service | BadRow]) -> Iterator[ValveResult]:
+    def kept(self, rows: Iterable[Service | BadRow], keep: Callable[[ValveResult], Kept]) -> Iterator[Kept]:
         given, worked = tee(rows)
-        for row, valve in zip(given, super().run(worked), strict=True):
+        for row, valve in zip(given, super().kept(worked, lambda result: result), strict=True):
             if isinstance(row, Service) and (own := self.decided.get(row.tag.casefold())):
                 valve.open_items += _pins_not_kept(row, valve)
                 _settle(valve, own)
-            yield valve
+            yield keep(valve)
 
 
 def _pins_not_kept(service: Service, valve: ValveResult) -> Iterator[OpenItem]:

@@ -32,7 +32,9 @@ def first_root(
         if not keep.size:
             break
         if keep.size < rows.size:
-            rows, x, f, x_old, f_old, upper = (column[keep] for column in (rows, x, f, x_old, f_old, upper))
+            rows, x, f, x_old, f_old, upper = (
+                column.take(keep) for column in (rows, x, f, x_old, f_old, upper)
+            )
         bracketed = (f > 0) != (f_old > 0)
         x_new = np.minimum(_next(x, f, x_old, f_old, bracketed, step < _SECANT_STEPS), upper)
         f_new = residual(rows, x_new)

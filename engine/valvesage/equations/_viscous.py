@@ -37,33 +37,24 @@ class Passage(NamedTuple):
     rated_cv: Values
 
     def take(self, rows: Values) -> "Passage":
-        return Passage(*(column[rows] for column in self))
+        return Passage(*(column.take(rows) for column in self))
 
     def reynolds(self, flow: Values, cv: Values) -> Values:
-        jet = cv * self.fl
-        return (
-            _N4 * self.fd * flow / self.viscosity * np.sqrt(np.sqrt(1 + self._approach() * jet * jet) / jet)
-        )
+        return _reynolds(self._speed(flow), self._approach(), cv * self.fl)
 
     def cv_at(self, reynolds: float, flow: Values) -> Values:
         """The Cv at which Rev has fallen to this number; `inf` if it never does."""
         relative = reynolds * self.viscosity / (_N4 * self.fd * flow)
         return 1 / np.sqrt(np.maximum(relative**4 - self._approach(), 0)) / self.fl
 
+    def _speed(self, flow: Values) -> Values:
+        return _N4 * self.fd * flow / self.viscosity
+
     def _approach(self) -> Values:
         return np.fmax(1 / N2 / (self.size * self.size) ** 2, 0)
 
     def fr(self, reynolds: Values, cv: Values) -> Values:
-        per_cv = _capacity(1, self.size)
-        capacity, full = (
-            cv * per_cv,
-            np.where(np.isnan(self.rated_cv), cv, self.rated_cv) * per_cv >= _FULL_TRIM,
-        )
-        n = np.where(full, np.maximum(0.0016 / capacity**2, 1), 1 + 140 * np.cbrt(capacity) ** 2)
-        laminar = 0.026 / self.fl * np.sqrt(n * reynolds)
-        transitional = 1 + 0.33 * np.sqrt(self.fl / np.sqrt(n)) * np.log10(reynolds / TURBULENT)
-        factor = np.minimum(laminar, np.where(reynolds < _LAMINAR, 1, transitional))
-        return np.where(reynolds < TURBULENT, np.minimum(factor, 1), 1)
+        return _fr(reynolds, cv, self.fl, _capacity(1, self.size), self.rated_cv)
 
     def surplus(self, flow: Values, cv: Values, laminar: Values, turbulent: Values) -> Values:
         """The logarithm of what `cv` passes, at the Reynolds number of `flow`, over `flow`.
@@ -71,9 +62,32 @@ class Passage(NamedTuple):
         `laminar` and `turbulent` are the flow for each Cv before FR. They differ for a gas, whose expansion
         passes from one law to the other between Rev 1,000 and 10,000.
         """
-        reynolds = self.reynolds(flow, cv)
-        blend = np.minimum(np.maximum((reynolds - 1000) / (TURBULENT - 1000), 0), 1)
-        return np.log(cv * self.fr(reynolds, cv) * (laminar + blend * (turbulent - laminar)) / flow)
+        return _surplus(cv, self.terms(flow, laminar, turbulent))
+
+    def terms(self, flow: Values, laminar: Values, turbulent: Values) -> list[Values]:
+        """All that `surplus` needs but the Cv."""
+        of_size = self._approach(), _capacity(1, self.size)
+        return [flow, self._speed(flow), *of_size, self.fl, self.rated_cv, laminar, turbulent - laminar]
+
+
+def _reynolds(speed: Values, approach: Values, jet: Values) -> Values:
+    return speed * np.sqrt(np.sqrt(1 + approach * jet * jet) / jet)
+
+
+def _fr(reynolds: Values, cv: Values, fl: Values, per_cv: Values, rated_cv: Values) -> Values:
+    capacity, full = cv * per_cv, np.where(np.isnan(rated_cv), cv, rated_cv) * per_cv >= _FULL_TRIM
+    n = np.where(full, np.maximum(0.0016 / capacity**2, 1), 1 + 140 * np.cbrt(capacity) ** 2)
+    laminar = 0.026 / fl * np.sqrt(n * reynolds)
+    transitional = 1 + 0.33 * np.sqrt(fl / np.sqrt(n)) * np.log10(reynolds / TURBULENT)
+    factor = np.minimum(laminar, np.where(reynolds < _LAMINAR, 1, transitional))
+    return np.where(reynolds < TURBULENT, np.minimum(factor, 1), 1)
+
+
+def _surplus(cv: Values, terms: Values) -> Values:
+    flow, speed, approach, per_cv, fl, rated_cv, laminar, rise = terms
+    reynolds = _reynolds(speed, approach, cv * fl)
+    blend = np.minimum(np.maximum((reynolds - 1000) / (TURBULENT - 1000), 0), 1)
+    return np.log(cv * _fr(reynolds, cv, fl, per_cv, rated_cv) * (laminar + blend * rise) / flow)
 
 
 def rows_of(flow: Values, cv: Values, passage: Passage) -> Values:
@@ -91,9 +105,9 @@ def raise_cv(flow: Values, cv: Values, laminar: Values, turbulent: Values, passa
     """
 
     def residual(rows: Values, log_cv: Values) -> Values:
-        at = unsolved[rows]
-        return passage.take(at).surplus(flow[at], np.exp(log_cv), laminar[at], turbulent[at])
+        return _surplus(np.exp(log_cv), terms.take(unsolved.take(rows), axis=1))
 
+    terms = np.array(passage.terms(flow, laminar, turbulent))
     root, unsolved = np.log(cv), np.arange(cv.size)
     full_trim = np.where(np.isnan(passage.rated_cv), _FULL_TRIM / _capacity(1, passage.size), np.inf)
     jumps = np.log([passage.cv_at(_LAMINAR, flow), full_trim])

@@ -33,7 +33,7 @@ class Opening(NamedTuple):
     fd: Values
 
 
-def solve(curves: Curves, valve: Values, required_cv: RequiredCv) -> Opening:
+def solve(curves: "Curves | Segments", valve: Values, required_cv: RequiredCv) -> Opening:
     """For each row, the smallest travel at which its valve has the Cv that it needs there::
 
         Cv(travel) = required_cv(FL(travel), xT(travel), Fd(travel))
@@ -42,7 +42,7 @@ def solve(curves: Curves, valve: Values, required_cv: RequiredCv) -> Opening:
     answer depends on another row.
 
     Args:
-        curves: The valves' coefficients over travel.
+        curves: The valves' coefficients over travel, as `Segments` if they serve many calls.
         valve: For each row, the index of its valve in `curves`.
         required_cv: Called with `(rows, fl, xt, fd)`, it gives the Cv that those rows need.
 
@@ -52,7 +52,7 @@ def solve(curves: Curves, valve: Values, required_cv: RequiredCv) -> Opening:
     Reference:
         IEC 60534-2-1:2011 (ISA-75.01.01-2012), annex E, example 5.
     """
-    table, valve = _Table(curves), np.asarray(valve)
+    table, valve = curves if isinstance(curves, Segments) else Segments(curves), np.asarray(valve)
     result = Opening(*(np.empty(valve.size) for _ in Opening._fields))
     with np.errstate(all="ignore"):
         for start in range(0, valve.size, _BLOCK):
@@ -63,7 +63,7 @@ def solve(curves: Curves, valve: Values, required_cv: RequiredCv) -> Opening:
     return result
 
 
-class _Table:
+class Segments:
     """All curves end to end, so that one sorted search finds every row's segment."""
 
     def __init__(self, curves: Curves) -> None:
@@ -78,25 +78,29 @@ class _Table:
             values = np.empty(cv.shape)
             values[...] = getattr(curves, name)
             self._lines[name] = values[:, :-1].ravel(), ((values[:, 1:] - values[:, :-1]) / rise).ravel()
+        valves = np.arange(len(cv))
+        self.lower, self.upper = np.log(self.least), np.log(self.rated)
+        self.closed = self.at(valves, np.exp(self.lower), "fl", "xt", "fd")  # where each search begins
 
     def at(self, valve: Values, cv: Values, *names: str) -> list[Values]:
-        segment = self._keys.searchsorted(2 * valve + cv / self.rated[valve], side="right") - 1
-        beyond = cv - self._cv[segment]
-        return [
-            start[segment] + slope[segment] * beyond for start, slope in map(self._lines.__getitem__, names)
-        ]
+        segment = self._keys.searchsorted(2 * valve + cv / self.rated.take(valve), side="right") - 1
+        beyond = cv - self._cv.take(segment)
+        lines = map(self._lines.__getitem__, names)
+        return [start.take(segment) + slope.take(segment) * beyond for start, slope in lines]
 
 
-def _solve_block(table: _Table, valve: Values, first_row: int, required_cv: RequiredCv) -> Opening:
+def _solve_block(table: Segments, valve: Values, first_row: int, required_cv: RequiredCv) -> Opening:
     required = np.empty(valve.size)
+    at_start = [[each.take(valve) for each in table.closed]]
 
     def residual(rows: Values, log_cv: Values) -> Values:
-        fl, xt, fd = table.at(valve[rows], np.exp(log_cv), "fl", "xt", "fd")
-        required[rows] = needed = required_cv(rows + first_row, fl, xt, fd)
+        trim = at_start.pop() if at_start else table.at(valve.take(rows), np.exp(log_cv), "fl", "xt", "fd")
+        required[rows] = needed = required_cv(rows + first_row, *trim)
         return log_cv - np.log(needed)
 
-    least, rated = table.least[valve], table.rated[valve]
-    lower, upper = np.log(least), np.log(rated)
+    least, rated, lower, upper = (
+        each.take(valve) for each in (table.least, table.rated, table.lower, table.upper)
+    )
     root = first_root(residual, lower, upper, _TOLERANCE)
     on_curve = np.exp(root)
     at_a_jump = (root > lower) & (root < upper) & (np.abs(required / on_curve - 1) > 2 * _TOLERANCE)

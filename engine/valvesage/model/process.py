@@ -1,6 +1,7 @@
 """A service with every fluid property filled in. SI, pressures absolute, NaN where a value has no meaning."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 from valvesage.model.duty import Duty
@@ -53,3 +54,13 @@ class Process:
     duty: Duty = field(default_factory=Duty)
     fluid: Fluid = field(default_factory=Fluid)
     duty_bounds: tuple[Any, ...] = ()  # on the figures, by which the duty was told
+
+    def changed(self, **values: Any) -> "Process":
+        """As `replace` would, in a fraction of its time."""
+        changed = Process(*_all_fields(self))
+        for name, value in values.items():
+            setattr(changed, name, value)
+        return changed
+
+
+_all_fields = attrgetter(*(each.name for each in fields(Process)))

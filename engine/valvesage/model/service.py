@@ -1,8 +1,8 @@
 """What the user says about one valve. Numbers are SI, pressures absolute; text may carry any known unit."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Annotated, Any, Literal, NamedTuple
+from typing import Annotated, Any, Literal, NamedTuple, Self
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
@@ -43,8 +43,22 @@ Duration = Annotated[Positive, BeforeValidator(_from_text("time"))]
 NominalSize = Annotated[Positive, BeforeValidator(_from_text("size"))]  # NPS, in inches
 
 
+_set = object.__setattr__
+
+
 class _Input(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
+
+    def model_copy(self, *, update: Mapping[str, Any] | None = None, deep: bool = False) -> Self:
+        """Pydantic's takes several times as long, for extra and private values that these models lack."""
+        if deep or not update:
+            return super().model_copy(update=update, deep=deep)
+        copy = object.__new__(type(self))
+        _set(copy, "__dict__", {**vars(self), **update})
+        _set(copy, "__pydantic_fields_set__", self.__pydantic_fields_set__.union(update))
+        _set(copy, "__pydantic_extra__", None)
+        _set(copy, "__pydantic_private__", None)
+        return copy
 
 
 class Case(_Input):

@@ -113,8 +113,10 @@ def write(
     processes = workers.available(spare=1) if len(result.valves) >= _MANY_VALVES else 1
     with workers.shared([tasks[path] for path in large], processes) as written, waiting or nullcontext():
         meanwhile()
-        done = dict(zip(large, written, strict=True))
-        outcomes = [done.get(path) or task() for path, task in tasks.items()]
+        done = dict(zip(large[:1], written, strict=False))  # this process writes the first
+        done |= {path: task() for path, task in tasks.items() if path not in large}
+        done |= zip(large[1:], written, strict=True)
+    outcomes = [done[path] for path in tasks]
     return [line for told, _ in outcomes for line in told], [line for _, bad in outcomes for line in bad]
 
 

@@ -18,12 +18,14 @@ from valvesage.properties.settings import (
     differs,
 )
 from valvesage.properties.substance import Medium, Outlet, OutOfRange, Point
+from valvesage.properties.throttled import Throttled
 from valvesage.recognition.fluids import Fluid
 
 _UNCHECKED = "Condensation was not checked."
+_A_HYDROCARBON = Fluid(hydrocarbon=True)
 
 
-def state(service: Service, fluid: Fluid, case: Case, notes: Notes) -> State:
+def state(service: Service, fluid: Fluid, case: Case, notes: Notes) -> Throttled:
     mw = stated.molar_mass(case)
     if case.mw and case.sg and differs(case.sg * AIR_MW, case.mw):
         taken, other = "The MW is used, and not the SG.", "Relative to air, that SG means an MW of {}."
@@ -65,7 +67,9 @@ def doubt_mw(fluid: Fluid, case: Case, own: float, expected: float, notes: Notes
         )
 
 
-def known(service: Service, fluid: Fluid, substance: Medium, point: Point, case: Case, notes: Notes) -> State:
+def known(
+    service: Service, fluid: Fluid, substance: Medium, point: Point, case: Case, notes: Notes
+) -> Throttled:
     """A gas that a library knows, at its inlet point."""
     kind: Kind = "assumed" if fluid.stand_in else "looked_up"
     source, t1 = substance.source, point.temperature
@@ -78,20 +82,23 @@ def known(service: Service, fluid: Fluid, substance: Medium, point: Point, case:
     k = stated.exponent(fluid, case, notes, stated.Found(point.k, kind, source))
     found = stated.Found(point.viscosity, kind, source)
     viscosity = stated.viscosity(fluid, case, density, notes, "gas_viscosity", found)
-    try:
-        t2, fraction, thinned, sound_speed = substance.outlet(case.p1, point, case.p2, gas=True)
-        outlet = Outlet(
-            t2, fraction, thinned * _faded(density / point.density, case, mw / substance.mw), sound_speed
-        )
-    except OutOfRange:
-        outlet = _plain_outlet(case, t1, density, k, z, notes)
-    return State(
+
+    def outlet_at(p2: float, notes: Notes) -> Outlet:
+        try:
+            t2, fraction, thinned, sound_speed = substance.outlet(case.p1, point, p2, gas=True)
+        except OutOfRange:
+            return _plain_outlet(case.p1, p2, t1, density, k, z, notes)
+        real = _faded(density / point.density, case.p1, p2, mw / substance.mw)
+        return Outlet(t2, fraction, thinned * real, sound_speed)
+
+    outlet = outlet_at(case.p2, notes)
+    return Throttled(State(
         stated.gas_mass_flow(service, case.flow, density, mw), case.p1, case.p2, t1, density, viscosity,
         point.sound_speed, 1.0, nan, nan, nan, density, mw, k, z, substance.superheat(case.p1, t1), *outlet,
-    )  # fmt: skip
+    ), outlet_at)  # fmt: skip
 
 
-def described(service: Service, fluid: Fluid, case: Case, notes: Notes) -> State:
+def described(service: Service, fluid: Fluid, case: Case, notes: Notes) -> Throttled:
     """A gas that is known only by the user's values and by typical ones."""
     t1, mw = inlet.temperature(fluid, case, notes), stated.molar_mass(case)
     if mw is None and case.density:
@@ -113,21 +120,26 @@ def described(service: Service, fluid: Fluid, case: Case, notes: Notes) -> State
         notes.add("z", "assumed", f"Z assumed: {{}}, {basis}.", z)
     k = stated.exponent(fluid, case, notes)
     viscosity = stated.viscosity(fluid, case, density, notes, "gas_viscosity")
-    if model:
-        t2, z2 = model.throttle(case.p1, t1, case.p2, k)
-        outlet = _outlet(case, density, k, t2, z2 * _faded(z / estimate, case) * t2 / (z * t1))
-        text = "Outlet temperature {}, estimated from the Joule-Thomson cooling of a hydrocarbon gas."
-        if t2 <= model.dew_point(case.p2):
-            text = "Outlet temperature {}, the estimated dew point: some of the gas may condense."
-        notes.add("outlet_temperature", "assumed", f"{text} {_UNCHECKED}", t2, "temperature")
-    elif fluid.hydrocarbon or not (fluid.family or fluid.label):
-        outlet = _likely_outlet(case, t1, density, mw, k, z, notes)
-    else:
-        outlet = _plain_outlet(case, t1, density, k, z, notes)
-    return State(
+
+    def outlet_at(p2: float, notes: Notes) -> Outlet:
+        if model:
+            t2, z2 = model.throttle(case.p1, t1, p2, k)
+            text = "Outlet temperature {}, estimated from the Joule-Thomson cooling of a hydrocarbon gas."
+            if t2 <= model.dew_point(p2):
+                text = "Outlet temperature {}, the estimated dew point: some of the gas may condense."
+            notes.add("outlet_temperature", "assumed", f"{text} {_UNCHECKED}", t2, "temperature")
+            return _outlet(
+                case.p1, p2, density, k, t2, z2 * _faded(z / estimate, case.p1, p2) * t2 / (z * t1)
+            )
+        if fluid.hydrocarbon or not (fluid.family or fluid.label):
+            return _likely_outlet(case, p2, t1, density, mw, k, z, notes)
+        return _plain_outlet(case.p1, p2, t1, density, k, z, notes)
+
+    outlet = outlet_at(case.p2, notes)
+    return Throttled(State(
         stated.gas_mass_flow(service, case.flow, density, mw), case.p1, case.p2, t1, density, viscosity,
         sqrt(k * case.p1 / density), 1.0, nan, nan, nan, density, mw, k, z, nan, *outlet,
-    )  # fmt: skip
+    ), outlet_at)  # fmt: skip
 
 
 def _model(fluid: Fluid, mw: float) -> HydrocarbonGas | None:
@@ -186,38 +198,40 @@ def _density(case: Case, t1: float, mw: float, z: float, notes: Notes) -> tuple[
     return case.density, z * expected / case.density
 
 
-def _faded(ratio: float, case: Case, in_vacuum: float = 1.0) -> float:
+def _faded(ratio: float, p1: float, p2: float, in_vacuum: float = 1.0) -> float:
     """A departure from the ideal gas, at the outlet: it fades in step with the pressure."""
-    return in_vacuum + (ratio - in_vacuum) * case.p2 / case.p1
+    return in_vacuum + (ratio - in_vacuum) * p2 / p1
 
 
-def _plain_outlet(case: Case, t1: float, density: float, k: float, z: float, notes: Notes) -> Outlet:
+def _plain_outlet(
+    p1: float, p2: float, t1: float, density: float, k: float, z: float, notes: Notes
+) -> Outlet:
     text = "The outlet is taken to be at the inlet temperature, with Z nearer to 1 as the pressure falls."
     notes.add("outlet_temperature", "assumed", f"{text} {_UNCHECKED}")
-    return _outlet(case, density, k, t1, _faded(z, case) / z)
+    return _outlet(p1, p2, density, k, t1, _faded(z, p1, p2) / z)
 
 
 def _likely_outlet(
-    case: Case, t1: float, density: float, mw: float, k: float, z: float, notes: Notes
+    case: Case, p2: float, t1: float, density: float, mw: float, k: float, z: float, notes: Notes
 ) -> Outlet:
     """A gas of unknown kind cools as a hydrocarbon of its MW, or less if its own Z is nearer to 1."""
-    model = _model(Fluid(hydrocarbon=True), mw)
+    p1, model = case.p1, _model(_A_HYDROCARBON, mw)
     if model is None:
-        return _plain_outlet(case, t1, density, k, z, notes)
-    estimate, fall = model.z(case.p1, t1), t1 - model.throttle(case.p1, t1, case.p2, k)[0]
+        return _plain_outlet(p1, p2, t1, density, k, z, notes)
+    estimate, fall = model.z(p1, t1), t1 - model.throttle(p1, t1, p2, k)[0]
     if (case.z or case.density) and estimate < z:
         fall *= max((1 - z) / (1 - estimate), 0) if estimate < 1 else 1
     elif estimate < HYDROCARBON["least_z"] and not (case.z or case.density):
-        return _plain_outlet(case, t1, density, k, z, notes)  # a hydrocarbon would be liquid, so it is none
+        return _plain_outlet(p1, p2, t1, density, k, z, notes)  # a hydrocarbon would be liquid, so it is none
     t2, text = t1 - fall, "Outlet temperature {}, a rough estimate as for a hydrocarbon gas of this MW."
     notes.add("outlet_temperature", "assumed", f"{text} {_UNCHECKED}", t2, "temperature")
     if t2 < UNKNOWN_GAS["open_item_below"] <= t1:
         other = "Another kind of gas may cool far less, and need no low-temperature body."
         notes.doubt("fluid", text, other, "Name the gas, or give its Composition.", (t2, "temperature"))
-    return _outlet(case, density, k, t2, _faded(z, case) * t2 / (z * t1))
+    return _outlet(p1, p2, density, k, t2, _faded(z, p1, p2) * t2 / (z * t1))
 
 
-def _outlet(case: Case, density: float, k: float, t2: float, zt_ratio: float) -> Outlet:
+def _outlet(p1: float, p2: float, density: float, k: float, t2: float, zt_ratio: float) -> Outlet:
     """`zt_ratio` is Z T at the outlet over Z T at the inlet. Whether liquid drops out is not known."""
-    thinned = density * case.p2 / case.p1 / zt_ratio
-    return Outlet(t2, nan, thinned, sqrt(k * case.p2 / thinned))
+    thinned = density * p2 / p1 / zt_ratio
+    return Outlet(t2, nan, thinned, sqrt(k * p2 / thinned))

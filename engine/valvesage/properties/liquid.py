@@ -1,5 +1,6 @@
 """The state of a liquid: the user's values first, then a library's, then typical ones."""
 
+from functools import partial
 from math import nan
 
 from valvesage.constants import WATER_DENSITY
@@ -9,11 +10,12 @@ from valvesage.properties import estimates, inlet, pure, stated
 from valvesage.properties.notes import Kind, Notes, Refusal
 from valvesage.properties.settings import DEFAULT, DOUBT, TOLERANCE, differs
 from valvesage.properties.substance import UNKNOWN_OUTLET, Medium, Outlet, OutOfRange, Point
+from valvesage.properties.throttled import Throttled
 from valvesage.properties.water import WATER
 from valvesage.recognition.fluids import Fluid
 
 
-def state(fluid: Fluid, case: Case, notes: Notes, *, with_vapor: bool = False) -> State:
+def state(fluid: Fluid, case: Case, notes: Notes, *, with_vapor: bool = False) -> Throttled:
     """`with_vapor` says that the liquid is one part of a two-phase flow."""
     if fluid.library:
         substance = pure.substance(fluid.library)
@@ -32,7 +34,7 @@ def state(fluid: Fluid, case: Case, notes: Notes, *, with_vapor: bool = False) -
     return _described(fluid, case, notes, with_vapor)
 
 
-def known(fluid: Fluid, substance: Medium, point: Point, case: Case, notes: Notes) -> State:
+def known(fluid: Fluid, substance: Medium, point: Point, case: Case, notes: Notes) -> Throttled:
     """A liquid that a library knows, at its inlet point."""
     kind: Kind = "assumed" if fluid.stand_in else "looked_up"
     source, expected = substance.source, point.density * fluid.density_factor
@@ -55,17 +57,10 @@ def known(fluid: Fluid, substance: Medium, point: Point, case: Case, notes: Note
         substance.critical_pressure,
         "absolute",
     )
-    outlet = _known_outlet(substance, point, case, density, vapor_pressure)
-    return _state(
-        case,
-        point.temperature,
-        density,
-        viscosity,
-        point.sound_speed,
-        vapor_pressure,
-        critical,
-        outlet,
-        notes,
+    outlet_at = partial(_known_outlet, substance, point, case, density, vapor_pressure)
+    at_inlet = point.temperature, density, viscosity, point.sound_speed
+    return Throttled(
+        _state(case, *at_inlet, vapor_pressure, critical, outlet_at(case.p2, notes), notes), outlet_at
     )
 
 
@@ -104,13 +99,13 @@ def _known_vapor_pressure(substance: Medium, point: Point, case: Case, notes: No
 
 
 def _known_outlet(
-    substance: Medium, point: Point, case: Case, density: float, vapor_pressure: float
+    substance: Medium, point: Point, case: Case, density: float, vapor_pressure: float, p2: float, _: Notes
 ) -> Outlet:
     """Whether it flashes is for the user's vapor pressure to say, when there is one."""
     unchanged = Outlet(point.temperature, 0.0, density, point.sound_speed)
-    flashes = case.p2 < vapor_pressure
+    flashes = p2 < vapor_pressure
     try:
-        outlet = substance.outlet(case.p1, point, case.p2, gas=False)
+        outlet = substance.outlet(case.p1, point, p2, gas=False)
     except OutOfRange:
         return UNKNOWN_OUTLET if flashes else unchanged
     if case.vapor_pressure is not None and flashes != (outlet.vapor_fraction > 0):
@@ -120,7 +115,7 @@ def _known_outlet(
     return Outlet(outlet.temperature, 0.0, outlet.density * density / point.density, outlet.sound_speed)
 
 
-def _described(fluid: Fluid, case: Case, notes: Notes, with_vapor: bool) -> State:
+def _described(fluid: Fluid, case: Case, notes: Notes, with_vapor: bool) -> Throttled:
     density = stated.liquid_density(case)
     if density is None:
         if not fluid.sg:
@@ -137,8 +132,14 @@ def _described(fluid: Fluid, case: Case, notes: Notes, with_vapor: bool) -> Stat
     critical = critical or stated.typical(fluid, notes, "critical_pressure", "Critical pressure", "absolute")
     text = "Speed of sound in the liquid assumed: {}."
     sound_speed = notes.add("sound_speed", "assumed", text, DEFAULT["liquid_sound_speed"], "velocity")
-    outlet = UNKNOWN_OUTLET if case.p2 < vapor_pressure else Outlet(t1, 0.0, density, sound_speed)
-    return _state(case, t1, density, viscosity, sound_speed, vapor_pressure, critical, outlet, notes)
+
+    def outlet_at(p2: float, _: Notes) -> Outlet:
+        return UNKNOWN_OUTLET if p2 < vapor_pressure else Outlet(t1, 0.0, density, sound_speed)
+
+    found = _state(
+        case, t1, density, viscosity, sound_speed, vapor_pressure, critical, outlet_at(case.p2, notes), notes
+    )
+    return Throttled(found, None if case.vapor_pressure is None else outlet_at)  # P2 bounds an assumed one
 
 
 def _is_typical(fluid: Fluid, typical: float, sg: float) -> bool:

@@ -12,6 +12,7 @@ from valvesage.properties.mixture import WATER, Mixture, constants
 from valvesage.properties.notes import Notes
 from valvesage.properties.settings import DENSE, differs
 from valvesage.properties.substance import OutOfRange
+from valvesage.properties.throttled import Throttled
 from valvesage.recognition.composition import table
 from valvesage.recognition.fluids import Fluid
 
@@ -100,12 +101,14 @@ def _phase(
     return None
 
 
-def state(service: Service, fluid: Fluid, mixed: Mixed, case: Case, notes: Notes) -> State:
+def state(service: Service, fluid: Fluid, mixed: Mixed, case: Case, notes: Notes) -> Throttled:
     mixture, is_gas = mixed.mixture, mixed.phase in ("gas", "steam")
     fluid = replace(fluid, name=fluid.name or "a mixture", library=None, stand_in=False, mw=mixture.mw)
     t1 = inlet.temperature(fluid, case, notes)
     if mixed.phase == "two_phase":
-        found = _two_phase(service, mixture, case.model_copy(update={"temperature": t1}), t1, notes)
+        found = Throttled(
+            _two_phase(service, mixture, case.model_copy(update={"temperature": t1}), t1, notes)
+        )
     elif is_gas:
         if (mw := stated.molar_mass(case)) and differs(mw, mixture.mw):
             gas.doubt_mw(replace(fluid, name="the composition"), case, mw, mixture.mw, notes)
@@ -115,7 +118,7 @@ def state(service: Service, fluid: Fluid, mixed: Mixed, case: Case, notes: Notes
         case = stock_tank.flowing(service, fluid, case, notes)
         found = liquid.known(fluid, mixture, mixture.at(case.p1, t1, False), case, notes)
     freezes = mixture.shares.get(_CARBON_DIOXIDE, 0) >= table("limits")["dry_ice_from"]
-    if freezes and found.t2 < constants(_CARBON_DIOXIDE).triple_temperature:
+    if freezes and found.state.t2 < constants(_CARBON_DIOXIDE).triple_temperature:
         text = (
             "The outlet is below the triple point of carbon dioxide. Dry ice may form, and was not checked."
         )

@@ -51,7 +51,7 @@ def lookup(
     service, display, notes = Service(tag=fluid, fluid=fluid, cases=(case,)), display or Display(), Notes()
     known = analysis.fluid_of(service, library)
     try:
-        phase, (state,), _ = find_states(service, known, notes)
+        phase, (state,), *_ = find_states(service, known, notes)
     except Refused as refused:
         causes = [item.said for item in notes.open_items(service, display)]
         if not (causes or known.library or known.sg or known.mw):

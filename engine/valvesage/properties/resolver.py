@@ -27,6 +27,7 @@ from valvesage.properties import (
 from valvesage.properties.notes import Notes, Refusal
 from valvesage.properties.phase import decide
 from valvesage.properties.substance import OutOfRange
+from valvesage.properties.throttled import OutletAt, Throttled
 from valvesage.recognition import applications
 from valvesage.recognition.fluids import Fluid
 from valvesage.units import Display
@@ -38,7 +39,7 @@ def resolve(service: Service, display: Display, library: Library = BUILT_IN) -> 
     """The process of a service, or why it cannot be worked. Texts are in the display's units."""
     fluid, notes = analysis.fluid_of(service, library), Notes()
     try:
-        phase, states, state_of = find_states(service, fluid, notes)
+        phase, states, state_of, _ = find_states(service, fluid, notes)
     except Refused as refused:
         doubts = (*service.open_items, *notes.open_items(service, display))
         causes = (item.text for item in doubts if item.field in _PROPERTIES)  # such as a value left out
@@ -46,7 +47,7 @@ def resolve(service: Service, display: Display, library: Library = BUILT_IN) -> 
     if drop_only.applies(service):
         states = tuple(map(drop_only.unchoked, states))
     else:
-        service, states = extremes.with_worst(service, states, partial(_tried, state_of), notes)
+        service, states = extremes.with_worst(service, states, state_of, notes)
         design.check(service, states, notes)
     duty, held, loop, inferred, bounds = applications.recognize(service, fluid, phase, library)
     read = [Assumption("", note, "read") for note in service.notes]
@@ -57,24 +58,6 @@ def resolve(service: Service, display: Display, library: Library = BUILT_IN) -> 
     water = fluid.library == "water"
     return Process(
         service, phase, water, states, held, loop, assumptions, open_items, library, duty, fluid, bounds
-    )
-
-
-def again(process: Process, service: Service) -> Process | None:
-    """The process with other outlet pressures, if it is possible. Its assumptions are not worded anew."""
-    fluid, notes = process.fluid, Notes()
-    try:
-        phase, states, state_of = find_states(service, fluid, notes)
-    except Refused:
-        return None
-    if service.extremes:
-        service, states = extremes.with_worst(service, states, partial(_tried, state_of), notes)
-    duty, held, loop, bounds = process.duty, process.traits, process.loop, process.duty_bounds
-    if phase != process.phase or not applications.is_alike(bounds, process.service, service):
-        duty, held, loop, _, bounds = applications.recognize(service, fluid, phase, process.library)
-    told = process.assumptions, process.open_items
-    return Process(
-        service, phase, process.water, states, held, loop, *told, process.library, duty, fluid, bounds
     )
 
 
@@ -89,12 +72,13 @@ class Refused(Exception):
 class CaseStates(NamedTuple):
     phase: Phase
     states: tuple[State, ...]
-    state_of: Callable[[Case, Notes], State]  # for a further case
+    state_of: Callable[[Case], State | None]  # of a further case, if it has one
+    outlets: tuple[OutletAt | None, ...]
 
 
 def find_states(service: Service, fluid: Fluid, notes: Notes) -> CaseStates:
     """The phase, and the state of each case. Raises Refused."""
-    faults, cases, states = [], [], []
+    faults, cases, found = [], [], []
     for case in service.cases:
         try:
             cases.append(drop_only.as_liquid(service, fluid, stated.checked(case, notes), notes))
@@ -115,33 +99,34 @@ def find_states(service: Service, fluid: Fluid, notes: Notes) -> CaseStates:
         notes.add("fluid", "assumed", f"The properties of pure {like} are used for {service.fluid}.")
     for case in cases:
         try:
-            states.append(state_of(case, notes))
+            found.append(state_of(case, notes))
         except (Refusal, OutOfRange) as fault:
             faults.append((case.name, _refusal(fault, fluid, case)))
     if faults:
         raise Refused(faults)
-    return CaseStates(phase, tuple(states), state_of)
+    states, outlets = zip(*found, strict=True)
+    return CaseStates(phase, states, partial(_tried, state_of), outlets)
 
 
-def _state(service: Service, fluid: Fluid, kind: Phase | mixed.Mixed, case: Case, notes: Notes) -> State:
+def _state(service: Service, fluid: Fluid, kind: Phase | mixed.Mixed, case: Case, notes: Notes) -> Throttled:
     if isinstance(kind, mixed.Mixed):
-        state = mixed.state(service, fluid, kind, case, notes)
+        found = mixed.state(service, fluid, kind, case, notes)
     elif kind == "liquid":
         case = fuel_oil.with_viscosity(service, fluid, stock_tank.flowing(service, fluid, case, notes), notes)
         solution = solutions.find(service, fluid, case, notes)
-        state = liquid.known(fluid, *solution, case, notes) if solution else liquid.state(fluid, case, notes)
+        found = liquid.known(fluid, *solution, case, notes) if solution else liquid.state(fluid, case, notes)
     elif kind == "two_phase":
-        state = two_phase.state(service, fluid, case, notes)
+        found = Throttled(two_phase.state(service, fluid, case, notes))
     else:
-        state = gas.state(service, fluid, case, notes)
-    stated.plausible(state.mass_flow, "mass_flow", "flow", "a flow", "mass_flow")
-    return state
+        found = gas.state(service, fluid, case, notes)
+    stated.plausible(found.state.mass_flow, "mass_flow", "flow", "a flow", "mass_flow")
+    return found
 
 
-def _tried(state_of: Callable[[Case, Notes], State], case: Case) -> State | None:
+def _tried(state_of: Callable[[Case, Notes], Throttled], case: Case) -> State | None:
     """The state of a case that the user did not state in full, if it has one."""
     try:
-        return state_of(stated.checked(case, Notes()), Notes())
+        return state_of(stated.checked(case, Notes()), Notes()).state
     except (Refusal, OutOfRange):
         return None
 

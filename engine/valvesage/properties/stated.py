@@ -55,12 +55,17 @@ def checked(case: Case, notes: Notes) -> Case:
         except Refusal as fault:
             notes.left_out(fault)
             case = case.model_copy(update={field: None})
-    if case.p2 >= PLAUSIBLE["p1"][0]:
+    if has_plain_outlet(case):
         return case
     p2 = min(DEFAULT["least_outlet_pressure"], DEFAULT["least_outlet_share"] * case.p1)
     taken, other = "P2 is a perfect vacuum, and is taken as {}.", "Zero gauge may be meant, with less ΔP."
     notes.doubt("p2", taken, other, "Give the real outlet pressure.", (p2, "absolute"))
     return case.model_copy(update={"p2": p2})
+
+
+def has_plain_outlet(case: Case) -> bool:
+    """Whether `checked` takes its P2 as it is."""
+    return bool(PLAUSIBLE["p1"][0] <= case.p2 < case.p1)
 
 
 def of_liquid(case: Case, notes: Notes) -> Case:

@@ -38,11 +38,11 @@ def state(service: Service, fluid: Fluid, case: Case, notes: Notes) -> State:
 def _liquid(fluid: Fluid, substance: Substance | None, case: Case, notes: Notes) -> State:
     alone = case if case.vapor_flow else case.model_copy(update={"flow": _NO_FLOW})
     if not substance:
-        return liquid.state(fluid, alone, notes, with_vapor=True)
+        return liquid.state(fluid, alone, notes, with_vapor=True).state
     point = substance.saturated(case.p1, False)
     text = "Both phases are taken as saturated at P1, {}."
     notes.add("temperature", "looked_up", text, point.temperature, "temperature")
-    return liquid.known(fluid, substance, point, alone, notes)
+    return liquid.known(fluid, substance, point, alone, notes).state
 
 
 def _vapor(
@@ -55,9 +55,11 @@ def _vapor(
     its_notes = Notes()
     try:
         if substance:
-            found = gas.known(service, fluid, substance, substance.saturated(case.p1, True), alone, its_notes)
+            found = gas.known(
+                service, fluid, substance, substance.saturated(case.p1, True), alone, its_notes
+            ).state
         else:
-            found = gas.described(service, Fluid(label="vapor"), alone, its_notes)
+            found = gas.described(service, Fluid(label="vapor"), alone, its_notes).state
     except Refusal as refusal:
         refusal.field = refusal.field.replace("density", "vapor_density")
         raise

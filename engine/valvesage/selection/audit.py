@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import lru_cache
+from math import ceil
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
@@ -22,7 +23,7 @@ from valvesage.units import Display
 Item = TypeVar("Item")
 Answer = TypeVar("Answer")
 
-_LARGEST_BATCH = 1250  # a search keeps about 0.1 MB for each row
+_LARGEST_BATCH = 2500  # rows of one design each
 
 
 class Fitted(NamedTuple):
@@ -37,6 +38,7 @@ def in_batches(
     items: Sequence[Item],
     work: Callable[[list[Item]], Sequence[Answer]],
     process_of: Callable[[Any], Process] = lambda item: item,
+    most: int = _LARGEST_BATCH,
 ) -> list[Answer]:
     """Run `work` on the items that share a phase, a number of cases and units. The answers keep the order."""
     batches: dict[Any, list[int]] = defaultdict(list)
@@ -47,8 +49,9 @@ def in_batches(
         batches[process.phase, len(process.states), units].append(index)
     answers: dict[int, Answer] = {}
     for alike in batches.values():
-        for start in range(0, len(alike), _LARGEST_BATCH):
-            indices = alike[start : start + _LARGEST_BATCH]
+        size = ceil(len(alike) / ceil(len(alike) / most))
+        for start in range(0, len(alike), size):
+            indices = alike[start : start + size]
             answers.update(zip(indices, work([items[index] for index in indices]), strict=True))
     return [answers[index] for index in range(len(items))]
 

@@ -8,7 +8,6 @@ from valvesage.model.result import Assumption, CaseResult, ValveResult
 from valvesage.model.service import Service
 from valvesage.properties import drop_only
 from valvesage.properties.settings import TABLE
-from valvesage.selection.audit import in_batches
 
 Work = Callable[[Sequence[Process]], list[ValveResult]]
 
@@ -25,13 +24,16 @@ _ABOUT_PRESSURE = frozenset((
 ))  # fmt: skip
 
 
-def worked(processes: Sequence[Process], command: str, work: Work, size: Work) -> list[ValveResult]:
+def worked(batch: Sequence[Process], command: str, work: Work, size: Work) -> list[ValveResult]:
     """A result for each process, in order. Without a pressure, any command only sizes the valve."""
-    bare = [each for each in processes if drop_only.applies(each.service)]
-    sized = zip(in_batches([_with_schedule(each) for each in bare], size), bare, strict=True)
-    done = iter(in_batches([each for each in processes if not drop_only.applies(each.service)], work))
+    bare = [each for each in batch if drop_only.applies(each.service)]
+    if not bare:
+        return work(batch)
+    others = [each for each in batch if not drop_only.applies(each.service)]
+    sized = zip(size([_with_schedule(each) for each in bare]), bare, strict=True)
+    done = iter(work(others) if others else ())
     masked = (_masked(result, process.service, command) for result, process in sized)
-    return [next(masked if drop_only.applies(each.service) else done) for each in processes]
+    return [next(masked if drop_only.applies(each.service) else done) for each in batch]
 
 
 def _with_schedule(process: Process) -> Process:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import islice
-from typing import Any, Literal
+from typing import Any, Literal, TypeVar
 
 from valvesage import properties
 from valvesage.calculate.batch import Batch
@@ -39,7 +39,10 @@ from valvesage.units import Display
 Command = Literal["select", "size", "review", "operate"]
 # How much of a selection is wanted: the valve with its doubts and assumptions, also its figures, or all.
 Extent = Literal["choice", "figures", "reasons"]
-_CHUNK = 1000
+Kept = TypeVar("Kept")
+
+ROWS_AT_ONCE = 2500  # enough to fill a batch of each phase, as a batch has a fixed cost of some 100 rows
+_BATCH = 700  # a search keeps about 0.2 MB for each row
 _NOT_INPUTS = {"tag", "origin", "display", "notes", "open_items", "pinned"}
 
 
@@ -52,24 +55,25 @@ class Job:
     detail: bool = False
     extent: Extent = "reasons"
 
-    @property
-    def rows_at_once(self) -> int:
-        return _CHUNK // 2 if self.detail else _CHUNK
-
     def run(self, rows: Iterable[Service | BadRow]) -> Iterator[ValveResult]:
-        """A result for each row, in order. Only a chunk of them is in memory at once."""
-        rows, work = iter(rows), partial(_WORK[self.command], self)
-        command, bare = (
-            ("size", work)
-            if self.command == "operate"
-            else (self.command, partial(_size, replace(self, extent="reasons")))
-        )
-        while chunk := list(islice(rows, self.rows_at_once)):
+        """A result for each row, in order."""
+        return self.kept(rows, lambda result: result)
+
+    def kept(self, rows: Iterable[Service | BadRow], keep: Callable[[ValveResult], Kept]) -> Iterator[Kept]:
+        """What `keep` makes of each result. Only a batch of whole results is in memory at once."""
+        rows = iter(rows)
+        while chunk := list(islice(rows, ROWS_AT_ONCE)):
             resolved = [self.resolve(row) for row in chunk]
             sound = [item for item in resolved if isinstance(item, Process)]
-            done = iter(drop_only.worked(sound, command, work, bare))
+            done = iter(in_batches(sound, lambda batch: list(map(keep, self._worked(batch))), most=_BATCH))
             for item in resolved:
-                yield next(done) if isinstance(item, Process) else _refused(item)
+                yield next(done) if isinstance(item, Process) else keep(_refused(item))
+
+    def _worked(self, batch: Sequence[Process]) -> list[ValveResult]:
+        work = partial(_WORK[self.command], self)
+        if self.command == "operate":
+            return drop_only.worked(batch, "size", work, work)
+        return drop_only.worked(batch, self.command, work, partial(_size, replace(self, extent="reasons")))
 
     def _lack(self, row: Service) -> str | None:
         if self.command == "operate":

@@ -14,6 +14,7 @@ from valvesage.model.fact import Column
 from valvesage.selection import scoring
 from valvesage.selection.fact_store import Candidates, FactStore, Shared
 from valvesage.selection.scoring import Mask, Plan
+from valvesage.selection.twins import first_twins
 
 _STYLES = len(CHOICES["style"])
 _SCREENED_AT_ONCE = 400_000  # pairs of service and design
@@ -21,6 +22,7 @@ _SIZED_AT_ONCE = 20_000
 _FEW = 800  # a round tries at least so many pairs, which cost about as much as the round itself
 _FEW_TO_WIN = 64  # for each group: as a rule, they hold its best
 _FIRST_WINDOW = 3.0  # points below a group's most promising design
+_WINDOW_OVER_A_FLOOR = 12.0  # where a likely winner has left few pairs
 _TIE = 1e-6
 
 
@@ -55,32 +57,32 @@ def search(
     only = tuple(each.kinds for each in plan.early if alone)
     services.shared.setdefault(catalog, Shared(services, catalog, only))
 
-    floor = np.full(services.rows, -np.inf)  # the early points that a winner has at least
-    if likely is not None:
-        guessed = Candidates(services, catalog, np.arange(services.rows), likely)
-        floor = scoring.judge(guessed, plan.late)[0] - plan.late_bonus - _TIE
-
     def screen(rows: Rows, keep_stopped: bool) -> _Pairs:
         kept = []
-        for block in np.array_split(rows, 1 + len(rows) * len(catalog) // _SCREENED_AT_ONCE):
+        for block in _blocks(rows, catalog):
             merit, stopped = scoring.judge_early(services, catalog, block, plan)
             merit = merit + bias(block) if bias else merit
             if each_style and not keep_stopped:  # stands for a style of which no design comes through
                 for code in set(style.tolist()):
                     among = np.flatnonzero(style == code)
                     best[block, code] = among[merit.T[among].argmax(axis=0)]
-            going = ~stopped.T | keep_stopped
-            if likely is not None and not keep_stopped:
-                floor[block] += merit[np.arange(len(block)), likely[block]]
-                going &= ~(floor[block] > merit.T)
-            designs, places = np.divmod(np.flatnonzero(going), len(block))
+            designs, places = np.divmod(np.flatnonzero(~stopped.T | keep_stopped), len(block))
             kept.append((block[places], designs, merit[places, designs]))
         return _Pairs(*map(np.concatenate, zip(*kept, strict=True)))
 
     sized: list[Candidates] = []
-    pairs = screen(np.arange(services.rows), False)
+    if likely is None:
+        pairs, floor, window = (
+            screen(np.arange(services.rows), False),
+            np.full(services.rows, -np.inf),
+            _FIRST_WINDOW,
+        )
+    else:
+        (pairs, floor), window = _rivals_of(likely, services, catalog, plan), _WINDOW_OVER_A_FLOOR
     groups = pairs.services * _STYLES + (style[pairs.designs] if each_style else 0)
-    tried, merit, stopped = _rank(services, catalog, pairs, groups, floor.repeat(_STYLES), plan, sized)
+    tried, merit, stopped = _rank(
+        services, catalog, pairs, groups, floor.repeat(_STYLES), plan, sized, window
+    )
     designs, passed = pairs.designs[tried], ~stopped
     of_style = best_of(groups[tried], merit, designs, best.size).reshape(best.shape)
     best = np.where(of_style >= 0, of_style, best)
@@ -100,6 +102,39 @@ def search(
     return Ranking(best, winner, fits, Candidates(services, catalog, np.arange(services.rows), winner))
 
 
+def _blocks(rows: Rows, catalog: Catalog) -> list[Rows]:
+    return np.array_split(rows, 1 + len(rows) * len(catalog) // _SCREENED_AT_ONCE)
+
+
+def _rivals_of(likely: Rows, services: FactStore, catalog: Catalog, plan: Plan) -> tuple[_Pairs, Column]:
+    """The pairs that could match each row's likely winner, and the early points that this takes."""
+    guessed = Candidates(services, catalog, np.arange(services.rows), likely)
+    floor = scoring.judge(guessed, plan.late)[0] - plan.late_bonus - _TIE
+    first = first_twins(services, tuple(rule for screen in plan.early for rule in screen.rules))
+    kept = []
+    for block in _blocks(np.unique(first), catalog):
+        merit, stopped = scoring.judge_early(services, catalog, block, plan)
+        rows = np.flatnonzero((first >= block[0]) & (first <= block[-1]))
+        places = block.searchsorted(first[rows])
+        floor[rows] += merit[places, likely[rows]]
+        lowest = np.full(len(block), np.inf)
+        np.minimum.at(lowest, places, floor[rows])
+        designs, at = np.divmod(np.flatnonzero(~(stopped.T | (lowest > merit.T))), len(block))
+        early = merit[at, designs]
+        twin, pair = _matching(places, at)
+        going = ~(floor[rows[twin]] > early[pair])
+        kept.append((rows[twin[going]], designs[pair[going]], early[pair[going]]))
+    return _Pairs(*map(np.concatenate, zip(*kept, strict=True))), floor
+
+
+def _matching(ours: Rows, theirs: Rows) -> tuple[Rows, Rows]:
+    """Every two places at which they hold the same number."""
+    order = theirs.argsort(kind="stable")
+    start, end = (theirs[order].searchsorted(ours, side) for side in ("left", "right"))
+    places = np.arange(len(ours)).repeat(end - start)
+    return places, order[np.arange(len(places)) + (end - (end - start).cumsum())[places]]
+
+
 def _rank(
     services: FactStore,
     catalog: Catalog,
@@ -108,6 +143,7 @@ def _rank(
     needed: Column,
     plan: Plan,
     sized: list[Candidates],
+    window: float = _FIRST_WINDOW,
 ) -> tuple[Rows, Column, Mask]:
     """The pairs that had to be tried to find each group's best, their merit, and which are stopped.
 
@@ -116,7 +152,7 @@ def _rank(
     """
     found = [(np.empty(0, np.intp), np.empty(0), np.empty(0, bool))]
     few = min(_FEW, _FEW_TO_WIN * (groups.max(initial=0) + 1))
-    waiting, early, group, window = np.arange(groups.size), pairs.early, groups, _FIRST_WINDOW
+    waiting, early, group = np.arange(groups.size), pairs.early, groups
     while waiting.size:
         promise = np.full(needed.size, -np.inf)
         np.maximum.at(promise, group, early)

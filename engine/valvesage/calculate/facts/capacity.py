@@ -1,5 +1,7 @@
 """The Cv that a service needs, first of any valve and then of each candidate at its real opening."""
 
+from functools import lru_cache
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -8,7 +10,7 @@ from valvesage.calculate.batch import Batch, Cases, Hardware, least, most, other
 from valvesage.calculate.facts.line import Piping
 from valvesage.calculate.graph import fact, step
 from valvesage.catalog.design import TRAVEL, widening
-from valvesage.catalog.table import Rows
+from valvesage.catalog.table import Catalog, Rows
 from valvesage.constants import INCH
 from valvesage.equations import _viscous, opening, pocket, sizing
 from valvesage.model.fact import Column
@@ -118,11 +120,11 @@ def spare_capacity(plain_capacity_used: Column) -> Column:
 @step
 def stated_factors(batch: Batch) -> Column:
     """[row, case, FL or xT] that the sheet gives for its own valve at each case's opening; else NaN."""
-    stated = np.array(
-        [[(case.fl_at_travel, case.xt_at_travel) for case in each.service.cases] for each in batch.processes],
-        dtype=float,
-    )
-    return stated if batch.reviewing else np.full_like(stated, np.nan)
+    cases = [case for each in batch.processes for case in each.service.cases] if batch.reviewing else []
+    stated = list(map(attrgetter("fl_at_travel", "xt_at_travel"), cases))
+    if stated.count((None, None)) == len(stated):
+        return np.full((len(batch), len(batch.processes[0].states), 2), np.nan)
+    return np.array(stated, dtype=float).reshape(len(batch), -1, 2)
 
 
 class _AtOpening:
@@ -132,29 +134,43 @@ class _AtOpening:
     """
 
     def __init__(self, cases: Cases, arguments: dict[str, Column]) -> None:
-        self._cases, self._arguments = cases, arguments
+        self._cases, self._names = cases, list(arguments)
+        flat = np.empty((len(arguments), *cases.p1.shape))
+        for column, values in zip(flat, arguments.values(), strict=True):
+            column[...] = values
+        self._flat = flat.reshape(len(flat), -1)
+        self._arguments = dict(zip(arguments, self._flat, strict=True))
         self._fl, self._xt, self._turbulent = np.full((3, cases.p1.size), np.nan)
 
     def required_cv(self, rows: Rows, fl: Column, xt: Column, fd: Column) -> Column:
-        (new,) = ((fl != self._fl[rows]) | (xt != self._xt[rows])).nonzero()
+        (new,) = ((fl != self._fl.take(rows)) | (xt != self._xt.take(rows))).nonzero()
         if new.size:
-            self._turbulent[rows[new]] = self._cv(rows[new], fl[new], xt[new], fd[new], viscous=False)
-            self._fl[rows], self._xt[rows] = fl, xt
-        cv: Column = self._turbulent[rows]
+            trim = [each.take(new) for each in (fl, xt, fd)] if new.size < rows.size else (fl, xt, fd)
+            changed = rows.take(new)
+            self._turbulent[changed] = self._cv(changed, *trim, viscous=False)
+            self._fl[changed], self._xt[changed] = trim[:2]
+        cv: Column = self._turbulent.take(rows)
         if "viscosity" in self._arguments:
             flow, viscosity, size = (
-                self._arguments[name][rows] for name in ("mass_flow", "viscosity", "size")
+                self._arguments[name].take(rows) for name in ("mass_flow", "viscosity", "size")
             )
             if (slow := _viscous.rows_of(flow, cv, _viscous.Passage(viscosity, fl, fd, size, np.nan))).size:
                 cv[slow] = self._cv(rows[slow], fl[slow], xt[slow], fd[slow], viscous=True)
         return cv
 
-    def _cv(self, rows: Rows, fl: Column, xt: Column, fd: Column, viscous: bool) -> Any:
-        chosen = {name: values[rows] for name, values in self._arguments.items()}
+    def _cv(self, rows: Rows, fl: Column, xt: Column, fd: Column, *, viscous: bool) -> Any:
+        chosen = dict(zip(self._names, self._flat.take(rows, axis=1), strict=True))
         if "viscosity" in chosen and not viscous:
             chosen["viscosity"].fill(np.nan)
         valve = _valve(self._cases, fl, xt, fd, chosen.pop("rated_cv"), chosen.pop("stages"))
         return _equation(self._cases, "cv").__wrapped__(**chosen, **valve)  # they are flat arrays already
+
+
+@lru_cache(maxsize=8)
+def _curves(catalog: Catalog) -> opening.Segments:
+    return opening.Segments(
+        opening.Curves(TRAVEL, catalog.cv_curves, catalog["fl"], catalog["xt"], catalog["fd"])
+    )
 
 
 @step
@@ -171,10 +187,7 @@ def sized(
         | _fluid(valve_cases)
         | piping.reducers
     )
-    flat = np.empty((len(arguments), *shape))
-    for column, values in zip(flat, arguments.values(), strict=True):
-        column[...] = values
-    equation = _AtOpening(valve_cases, dict(zip(arguments, flat.reshape(len(flat), -1), strict=True)))
+    equation = _AtOpening(valve_cases, arguments)
     stated_fl, stated_xt = stated_factors.reshape(-1, 2).T
     any_stated = not np.isnan(stated_factors).all()
 
@@ -183,12 +196,7 @@ def sized(
             fl, xt = otherwise(stated_fl[rows], fl), otherwise(stated_xt[rows], xt)
         return equation.required_cv(rows, fl, xt, fd)
 
-    used, design = np.unique(hardware.rows, return_inverse=True)
-    catalog = hardware.catalog
-    curves = opening.Curves(
-        TRAVEL, catalog.cv_curves[used], *(catalog[name][used] for name in ("fl", "xt", "fd"))
-    )
-    solved = opening.solve(curves, np.repeat(design, shape[1]), required_cv)
+    solved = opening.solve(_curves(hardware.catalog), hardware.rows.repeat(shape[1]), required_cv)
     if any_stated:
         solved = solved._replace(fl=otherwise(stated_fl, solved.fl), xt=otherwise(stated_xt, solved.xt))
     return opening.Opening(*(values.reshape(shape) for values in solved))

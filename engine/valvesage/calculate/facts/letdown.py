@@ -49,6 +49,15 @@ def _drops(cases: Cases, cv: Column, fitted: NDArray[np.bool_]) -> Column:
     return drops
 
 
+@step
+def device_cv_floors(cases: Cases, letdown_pressure_ratio: float, largest_device_share: float) -> Column:
+    """[row, 2]: the least Cv of a device that leaves the valve nearly choked, and that does not starve it."""
+    if not cases.is_gas:
+        return np.full((len(cases.p1), 2), np.nan)
+    pressures = cases.p1 / letdown_pressure_ratio, cases.p2 + largest_device_share * cases.drop
+    return np.column_stack([most(cv) for cv in passing_cv(cases, np.array(pressures))])
+
+
 @fact("number")
 def needed_device_cv(
     cases: Cases,
@@ -56,8 +65,7 @@ def needed_device_cv(
     hardware: Hardware,
     device_design_mach: Column,
     device_design_velocity: Column,
-    letdown_pressure_ratio: float,
-    largest_device_share: float,
+    device_cv_floors: Column,
 ) -> Column:
     """The Cv of a device that takes its share of ΔP and slows the outlet, but never starves the valve."""
     if not cases.is_gas:
@@ -68,13 +76,12 @@ def needed_device_cv(
     pressures = [
         *(restrictor.back_pressure(cases.p2, bare_velocity, speed) for speed in speeds),
         cases.p2 * one_more_stage,
-        cases.p1 / letdown_pressure_ratio,
-        cases.p2 + largest_device_share * cases.drop,
     ]
-    at_mach, at_velocity, as_a_stage, still_choked, at_most = passing_cv(cases, np.array(pressures))
+    at_mach, at_velocity, as_a_stage = passing_cv(cases, np.array(pressures))
+    still_choked, not_starved = device_cv_floors.T
     # The design velocity counts only while the valve stays nearly choked, and so loses little capacity.
-    wishes = [most(as_a_stage), least(at_mach), np.maximum(least(at_velocity), most(still_choked))]
-    cv = np.maximum(np.fmin.reduce(wishes), most(at_most))
+    wishes = [most(as_a_stage), least(at_mach), np.maximum(least(at_velocity), still_choked)]
+    cv = np.maximum(np.fmin.reduce(wishes), not_starved)
     unit = 10 ** (np.floor(np.log10(cv)) - 2)  # three significant figures
     return np.asarray(np.round(np.round(cv / unit) * unit, 9))
 

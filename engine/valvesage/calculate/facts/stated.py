@@ -19,11 +19,11 @@ def _field(name: str, dimension: str, doc: str) -> None:
     register(name, lambda batch: batch.stated(attrgetter(name)), doc, dimension, column=column)
 
 
-def _trait(name: str, read: Callable[[Batch, Any], list[bool | None]], doc: str) -> None:
+def _trait(name: str, read: Callable[[Batch, Any], Column], doc: str) -> None:
     spoken = name.replace("_", " ")
     register(
         name,
-        lambda batch: np.array(read(batch, name), dtype=float),
+        lambda batch: read(batch, name),
         doc % spoken,
         "flag",
         column=spoken.capitalize(),
@@ -32,18 +32,10 @@ def _trait(name: str, read: Callable[[Batch, Any], list[bool | None]], doc: str)
 
 def _was_assumed(name: str) -> None:
     def assumed(process: Process) -> bool:
-        return any(item.field == name and item.kind == "assumed" for item in process.assumptions)
+        return "assumed" in [item.kind for item in process.assumptions if item.field == name]
 
     doc = f"The {name.replace('_', ' ')} was neither given nor looked up."
     register(f"{name}_assumed", lambda batch: batch.column(assumed), doc, "flag")
-
-
-def _held(batch: Batch, trait: Any) -> list[bool | None]:
-    return [trait in process.traits for process in batch.processes]
-
-
-def _said(batch: Batch, trait: Any) -> list[bool | None]:
-    return [process.service.traits.get(trait) for process in batch.processes]
 
 
 choice_fact("phase", get_args(words.Phase), lambda p: p.phase, "The phase at the inlet.")
@@ -73,15 +65,15 @@ _field("closing_time", "time", "The time in which the valve closes.")
 _was_assumed("vapor_pressure")
 _was_assumed("viscosity")
 for _name in get_args(words.ServiceTrait):
-    _trait(_name, _held, "The service has the trait '%s', stated or inferred.")
+    _trait(_name, Batch.held, "The service has the trait '%s', stated or inferred.")
 for _name in get_args(words.DeclaredTrait):
     _trait(
         _name,
-        lambda *asked: list(map(bool, _said(*asked))),
+        lambda *asked: otherwise(Batch.said(*asked), 0),
         "The sheet declares '%s'; false if it is silent.",
     )
 for _name in get_args(words.SiteTrait):
-    _trait(_name, _said, "The installation has the feature '%s'; unknown if the sheet is silent.")
+    _trait(_name, Batch.said, "The installation has the feature '%s'; unknown if the sheet is silent.")
 
 
 @fact("flag")

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from operator import itemgetter
 from typing import Literal
 
@@ -15,7 +15,7 @@ from valvesage.catalog.table import Catalog
 from valvesage.model.process import Process, State
 from valvesage.model.result import Detail, Margin, ValveResult
 from valvesage.model.service import Valve
-from valvesage.properties.resolver import again
+from valvesage.properties.other_outlets import OtherOutlets
 from valvesage.rules import Rule
 from valvesage.selection.analysis.sensitivity import sensitivities
 from valvesage.selection.audit import firing, in_batches
@@ -102,6 +102,7 @@ def _margins(candidates: Candidates, valves: Sequence[Valve]) -> list[list[Margi
     already = failures(list(enumerate(processes)))
     sound = [row for row, fired in enumerate(already) if not any(rule.severity == "error" for rule in fired)]
     probes = [probe for row in sound for probe in _probes(row, processes[row])]
+    outlets = {row: OtherOutlets(processes[row]) for row in sound}
     while active := [probe for probe in probes if not probe.ended and probe.ahead(1)]:
         turns = _TURNS_AT_ONCE if len(active) <= _FEW_PROBES else 1
         broken: list[dict[float, list[Rule] | None]] = [dict.fromkeys(probe.ahead(turns)) for probe in active]
@@ -109,7 +110,7 @@ def _margins(candidates: Candidates, valves: Sequence[Valve]) -> list[list[Margi
             (probe.row, process, found, factor)
             for probe, found in zip(active, broken, strict=True)
             for factor in found
-            if (process := _moved(processes[probe.row], probe.input, factor))
+            if (process := _moved(processes[probe.row], outlets[probe.row], probe.input, factor))
         ]
         failed = in_batches([each[:2] for each in tried], failures, itemgetter(1))
         for (row, _, found, factor), fired in zip(tried, failed, strict=True):
@@ -140,16 +141,13 @@ def _largest_drop(p1: float, p2: float, atmosphere: float) -> float:
     return min(largest, p1 - atmosphere) if p2 > atmosphere or math.isclose(p2, atmosphere) else largest
 
 
-def _moved(process: Process, what: str, factor: float) -> Process | None:
+def _moved(process: Process, outlets: OtherOutlets, what: str, factor: float) -> Process | None:
     """Every case's flow, or its drop at the same inlet pressure, times a factor."""
     if what == "flow":
-        states = tuple(State(flow * factor, *rest) for flow, *rest in process.states)
-        return replace(process, states=states)
-    service = process.service
-    cases = tuple(
-        case.model_copy(update={"p2": case.p1 - (case.p1 - case.p2) * factor}) for case in service.cases
-    )
-    return again(process, service.model_copy(update={"cases": cases}))
+        return process.changed(
+            states=tuple([State._make((each[0] * factor, *each[1:])) for each in process.states])
+        )
+    return outlets.at([case.p1 - (case.p1 - case.p2) * factor for case in process.service.cases])
 
 
 def _worded(probe: _Probe, process: Process) -> Margin:

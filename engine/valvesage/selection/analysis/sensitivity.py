@@ -1,7 +1,6 @@
 """Selects again with other values for each assumed input, to find those that change the recommendation."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from operator import attrgetter, itemgetter
 from typing import Any, get_args
 
@@ -14,6 +13,7 @@ from valvesage.model.process import Process
 from valvesage.model.result import Selection, Sensitivity, ValveResult
 from valvesage.model.service import BadRow, Service
 from valvesage.model.vocabulary import ServiceTrait
+from valvesage.piping import pipes
 from valvesage.rules.text import spoken
 from valvesage.selection.audit import in_batches
 from valvesage.selection.fact_store import Candidates, FactStore
@@ -21,6 +21,7 @@ from valvesage.selection.search import search
 from valvesage.selection.specification import selections
 
 _COMPARED: list[str] = knowledge.document("sensitivity.yaml")["compared"]
+_BATCH = 1400  # a search for the winner alone keeps about 0.1 MB for each row
 _compared = attrgetter(*_COMPARED)
 
 
@@ -43,7 +44,8 @@ def sensitivities(
         return [selection if fits else None for selection, fits in zip(chosen, ranking.fits, strict=True)]
 
     found: list[dict[str, Sensitivity]] = [{} for _ in results]
-    for (row, field, text, _), other in zip(tried, in_batches(tried, choose, itemgetter(3)), strict=True):
+    others = in_batches(tried, choose, itemgetter(3), _BATCH)
+    for (row, field, text, _), other in zip(tried, others, strict=True):
         if change := _change(results[row].selection if results[row].status == "ok" else None, other):
             found[row].setdefault(field, Sensitivity(field, f"{text}, {change}."))
     return [list(by_field.values()) for by_field in found]
@@ -52,7 +54,7 @@ def sensitivities(
 def _resolved(process: Process, field: str, service: Service) -> Process | BadRow:
     """The line, the design conditions and the site's limits bear on neither the fluid nor the duty."""
     if field == "schedule" or field in knowledge.document("sensitivity.yaml")["service"]:
-        return replace(process, service=service)
+        return process.changed(service=service)
     return properties.resolve(service, service.display or units.Display(), process.library)
 
 
@@ -79,7 +81,8 @@ def _alternatives(
             service.model_copy(update={"traits": {**service.traits, field: False}}),
         )
     elif field == "schedule":
-        for schedule in table["schedules"]:
+        assumed = candidates["schedule"][row]
+        for schedule in (each for each in table["schedules"] if pipes.schedule_index(each) != assumed):
             yield f"With Schedule {schedule} pipe", service.model_copy(update={"schedule": schedule})
     elif field == "inlet_pipe" and service.outlet_pipe is None:
         sizes, lines = knowledge.document("catalog.yaml")["line_sizes"], candidates["lines"][row]

@@ -13,6 +13,8 @@ from valvesage.model.orifice import OrificeResult
 from valvesage.model.result import Provenance, Result
 from valvesage.model.service import BadRow, Service
 from valvesage.model.vocabulary import UnitSystem
+from valvesage.read.reading import read_deferred
+from valvesage.read.rows.deferred import Deferrable, finished
 from valvesage.selection import resources
 from valvesage.selection.explain.checklist import rule_profiles
 from valvesage.selection.orifices import size_orifice
@@ -83,6 +85,20 @@ def prepare(
     command: Command, source: Source, settings: Settings
 ) -> tuple[Result, Job, list[Service | BadRow]]:
     """A result that has no valves yet, the job that yields them, and its rows."""
+    result, job, rows = _prepare(command, source, settings, deferring=False)
+    return result, job, list(map(finished, rows))
+
+
+def prepare_deferred(
+    command: Command, source: Source, settings: Settings
+) -> tuple[Result, Job, Sequence[Deferrable]]:
+    """The same with rows that may still have to be `finished`, for those who share the work."""
+    return _prepare(command, source, settings, deferring=True)
+
+
+def _prepare(
+    command: Command, source: Source, settings: Settings, deferring: bool
+) -> tuple[Result, Job, Sequence[Deferrable]]:
     if unknown := settings.keys() - Settings.__optional_keys__:
         raise TypeError(f"{command}() got an unexpected keyword argument '{min(unknown)}'")
     packs, table, units = settings.get("rules") or [], settings.get("catalog"), settings.get("units")
@@ -99,10 +115,11 @@ def prepare(
     catalog = resources.catalog(Path(table) if table else None, options)
     job = Job(command, reasoner, catalog, units, settings.get("detail", False))
     options = replace(options, operating=command == "operate")
+    rows: Sequence[Deferrable]
     if path := settings.get("decisions"):
         job, rows, notes = _decided(job, source, options, Path(path))
     else:
-        rows, notes = _rows(source, options, bids=command != "select")
+        rows, notes = _rows(source, options, command != "select", deferring)
     if command == "select":
         notes += [*catalog.notes, _VENDOR if table else _GENERIC]
     loaded = reasoner.rulebase
@@ -130,10 +147,15 @@ def _decided(
     return decisions.DecidedJob.of(job, reading.decided), reading.rows, reading.notes
 
 
-def _rows(source: Source, options: read.Options, bids: bool) -> tuple[list[Service | BadRow], list[str]]:
+def _rows(
+    source: Source, options: read.Options, bids: bool, deferring: bool
+) -> tuple[Sequence[Deferrable], list[str]]:
     items = _items(source)
     rows = [item for item in items if isinstance(item, Service | BadRow)]
     if paths := [Path(item) for item in items if not isinstance(item, Service | BadRow)]:
+        if deferring and not bids:
+            deferred, notes = read_deferred(paths, options)
+            return [*deferred, *rows], notes
         reading = read.read(paths, options, bids=bids)
         return [*reading.rows, *rows], list(reading.notes)
     return rows, []

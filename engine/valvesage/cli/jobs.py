@@ -90,12 +90,13 @@ def _work(
 
     publish.check(name, files, out, copy)
     statuses: Counter[str] = Counter()
-    result, job, rows = api.prepare(name, files, settings)
+    result, job, rows = api.prepare_deferred(name, files, settings)
     if as_json and not (out or copy):
         with sharing.run(job, settings, rows, json_text.encoded) as lines:
             _print_json(result, _counted(_with_progress(lines, len(rows)), statuses))
         return statuses
     with sharing.run(job, settings, rows, sharing.whole) as valves:
+        publish.get_ready(out)  # a worker has that much more to do, as it must pack its results
         result.valves = list(_counted(_with_progress(valves, len(rows)), statuses))
     waiting = _waiting("Writing the files", len(rows) if out or copy else 0)
     if as_json:
@@ -141,9 +142,10 @@ def _with_progress(valves: Iterator[_Valve], total: int) -> Iterator[_Valve]:
         yield from valves
         return
     from rich.console import Console
-    from rich.progress import Progress
+    from rich.progress import Progress, SpinnerColumn
 
-    with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as progress:
+    columns = SpinnerColumn(), *Progress.get_default_columns()  # the bar moves only once for each part
+    with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as progress:
         yield from progress.track(valves, total, description=f"{total:,} valves")
 
 

@@ -9,7 +9,7 @@ from math import ceil
 from valvesage import api, workers
 from valvesage.errors import InputError
 from valvesage.model.result import ValveResult
-from valvesage.model.service import BadRow, Service
+from valvesage.read.rows.deferred import Deferrable, finished
 from valvesage.selection.pipeline import ROWS_AT_ONCE, Command, Job, Kept
 
 _ROWS_FOR_A_PROCESS = 400  # fewer are done before a spawned process has started
@@ -18,13 +18,13 @@ _DETAIL_COST = 4  # of a row with margins and sensitivities, in plain rows
 
 @contextmanager
 def run(
-    job: Job, settings: api.Settings, rows: Sequence[Service | BadRow], keep: Callable[[ValveResult], Kept]
+    job: Job, settings: api.Settings, rows: Sequence[Deferrable], keep: Callable[[ValveResult], Kept]
 ) -> Iterator[Iterator[Kept]]:
     """What `keep` makes of each result of `job.run(rows)`. It runs where the result was made."""
     work = len(rows) * (_DETAIL_COST if job.detail else 1)
     processes = min(workers.available(), work // _ROWS_FOR_A_PROCESS)
     if processes < 2 or settings.get("decisions"):
-        yield job.kept(rows, keep)
+        yield job.kept(map(finished, rows), keep)
         return
     size = ceil(len(rows) / (processes * ceil(len(rows) / processes / ROWS_AT_ONCE)))
     run_part = partial(_run_part, job.command, settings, _knowledge(job), keep)
@@ -43,13 +43,13 @@ def _run_part(
     settings: api.Settings,
     knowledge: tuple[str, str],
     keep: Callable[[ValveResult], Kept],
-    rows: Sequence[Service | BadRow],
+    rows: Sequence[Deferrable],
 ) -> list[Kept]:
     """A spawned process loads the rules and the catalog for itself."""
     _, job, _ = api.prepare(command, (), settings)
     if _knowledge(job) != knowledge:
         raise InputError("The rules or the catalog changed during the run. Run it again.")
-    return list(job.kept(rows, keep))
+    return list(job.kept(map(finished, rows), keep))
 
 
 def _knowledge(job: Job) -> tuple[str, str]:

@@ -54,7 +54,11 @@ class Passage(NamedTuple):
         return np.fmax(1 / N2 / (self.size * self.size) ** 2, 0)
 
     def fr(self, reynolds: Values, cv: Values) -> Values:
-        return _fr(reynolds, cv, self.fl, _capacity(1, self.size), self.rated_cv)
+        factor = np.ones_like(reynolds)
+        if (rows := np.flatnonzero(reynolds < TURBULENT)).size:
+            slow = self.take(rows)
+            factor[rows] = _fr(reynolds[rows], cv[rows], slow.fl, _capacity(1, slow.size), slow.rated_cv)
+        return factor
 
     def surplus(self, flow: Values, cv: Values, laminar: Values, turbulent: Values) -> Values:
         """The logarithm of what `cv` passes, at the Reynolds number of `flow`, over `flow`.

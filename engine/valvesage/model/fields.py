@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache
+from sys import intern
 from typing import Any, Literal, get_args, get_origin
 
 from valvesage import knowledge, units
@@ -54,7 +55,7 @@ def _declared() -> Any:
 def _field(key: str, scope: str, entry: dict[str, Any]) -> Field:
     kinds = (entry["in"],) if isinstance(entry["in"], str) else tuple(entry["in"])
     return Field(
-        key,
+        intern(key),  # a keyword argument is then found much sooner, as is the result's
         entry["name"],
         scope,
         kinds[0],
@@ -65,7 +66,7 @@ def _field(key: str, scope: str, entry: dict[str, Any]) -> Field:
         entry.get("strict", False),
         entry.get("typical", {}),
         entry.get("sheet", ""),
-        entry.get("result", key if scope == "valve" else ""),
+        intern(entry.get("result", key if scope == "valve" else "")),
         entry.get("template", False),
     )
 

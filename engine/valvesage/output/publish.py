@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from functools import partial
+from importlib import import_module
 from pathlib import Path
 
 from valvesage import workers
@@ -91,6 +92,16 @@ def _may_replace(path: Path) -> bool:
     package = Package.open(path)
     ours = {_DATASHEETS: datasheets.SUMMARY, _CHECKLIST: items.SHEET}.get(path.name, comments.SHEET)
     return package is not None and ours in package.sheets()
+
+
+def get_ready(out: Path | None) -> None:
+    """Loads what `write` will need."""
+    if out:
+        from valvesage.output import report
+
+        report.load_templates()
+        import_module("valvesage.output.workbooks.checklist")
+        import_module("valvesage.output.workbooks.datasheets")
 
 
 def write(

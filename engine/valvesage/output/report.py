@@ -104,6 +104,12 @@ def render(result: Result) -> str:
     )
 
 
+def load_templates() -> None:
+    """Ahead of `render`, which then starts sooner."""
+    for name in _environment().list_templates(["html"]):
+        _environment().get_template(name)
+
+
 def embedded_sheet(result: Result, valve: ValveResult) -> Markup:
     """One valve's sheet for another page, which gives its own heading and open items."""
     sheet = _environment().get_template("sheet.html")

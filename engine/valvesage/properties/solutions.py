@@ -2,7 +2,7 @@
 
 import math
 import re
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any
 
 from valvesage import knowledge
@@ -68,10 +68,16 @@ def _fitted(name: str, share: float, temperature: float) -> tuple[float, float, 
             return math.nan, math.nan, freezing
 
 
+@cache
+def _of_family(family: str | None) -> list[dict[str, Any]]:
+    return [each for each in knowledge.document("liquids.yaml")["solutions"] if family in each["families"]]
+
+
 def find(service: Service, fluid: Fluid, case: Case, notes: Notes) -> tuple[Solution, Point] | None:
     """The solution that a row names with its strength, and its inlet point, if the fits cover that."""
-    entries = [e for e in knowledge.document("liquids.yaml")["solutions"] if fluid.family in e["families"]]
-    text = f"{service.fluid} {service.composition or ''}".lower() if entries else ""
+    if not (entries := _of_family(fluid.family)):
+        return None
+    text = f"{service.fluid} {service.composition or ''}".lower()
     named = next((entry for entry in entries if re.search(entry["pattern"], text)), None)
     entry = named or next((e for e in entries if "assumed" in e and re.search(e["assumed"], text)), None)
     if not (entry and (percent := fluid.concentration or _strength(text))):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 
 from pydantic import ValidationError
@@ -18,8 +19,9 @@ from valvesage.read.layouts.table import NOT_AN_INPUT, column
 from valvesage.read.options import DEFAULTS, MAX_VALVES, Options
 from valvesage.read.rows import services
 from valvesage.read.rows.cells import ColumnReader
+from valvesage.read.rows.deferred import Deferrable, Deferred, finished
 from valvesage.read.rows.draft import Draft
-from valvesage.read.rows.records import Records
+from valvesage.read.rows.records import Line, Records
 from valvesage.read.values.numbers import Numbers, is_number
 
 
@@ -38,6 +40,12 @@ class Reading:
 def read(paths: Sequence[Path], options: Options = DEFAULTS, *, bids: bool = False) -> Reading:
     """The valves in these files. With `bids`, a tag may repeat with different valves."""
     return read_survey(survey(paths, options), options, bids)
+
+
+def read_deferred(paths: Sequence[Path], options: Options) -> tuple[list[Deferrable], list[str]]:
+    """The rows and the notes of `read`, but a row that cannot change those notes is left to be read later."""
+    rows, notes, _ = _read(survey(paths, options), options, bids=False, deferring=True)
+    return rows, notes
 
 
 def read_cells(
@@ -74,12 +82,21 @@ def read_valve(fields: Mapping[str, object]) -> Valve:
 
 
 def read_survey(found: Survey, options: Options, bids: bool) -> Reading:
+    rows, notes, tables = _read(found, options, bids, deferring=False)
+    listed = all(each.table.layout == "a valve a row" and not each.names for each in tables)
+    lines = tuple(group[0][0] for each in tables for _, group in each.groups) if listed else ()
+    return Reading(list(map(finished, rows)), notes, lines, tables)
+
+
+def _read(
+    found: Survey, options: Options, bids: bool, deferring: bool
+) -> tuple[list[Deferrable], list[str], list[Records]]:
     tables = [Records(table, options, bids) for table in found.tables]
     count = sum(len(records.groups) for records in tables)
     if count > MAX_VALVES:
         raise InputError(f"There are {count:,} valves, and the limit is {MAX_VALVES:,}. Split the list.")
     firsts: dict[object, str] = {}
-    results = {records: list(_without_duplicates(records, firsts, options, bids)) for records in tables}
+    results = {records: list(_rows(records, firsts, options, deferring)) for records in tables}
     notes = [*found.notes, *_set_aside(results)]
     tables, rows = list(results), [row for own in results.values() for row in own]
     if not rows:
@@ -99,13 +116,11 @@ def read_survey(found: Survey, options: Options, bids: bool) -> Reading:
         else:
             notes.append(f"{table.title}: not read, as it has no tag and no {', nor '.join(table.missing)}.")
     rows += [BadRow(name, (message,)) for name, message in unread.items()]
-    listed = all(each.table.layout == "a valve a row" and not each.names for each in tables)
-    lines = tuple(group[0][0] for each in tables for _, group in each.groups) if listed else ()
     notes += [note for each in tables for note in _notes(each)]
-    return Reading(rows, messages.once(notes), lines, tables)
+    return rows, messages.once(notes), tables
 
 
-def _set_aside(results: dict[Records, list[Service | BadRow]]) -> list[str]:
+def _set_aside(results: dict[Records, list[Deferrable]]) -> list[str]:
     """Beside a valve, a sheet with no tag that cannot be read is taken out, as one of calculations."""
     notes = []
     if any(isinstance(row, Service) for own in results.values() for row in own):
@@ -122,19 +137,39 @@ def _set_aside(results: dict[Records, list[Service | BadRow]]) -> list[str]:
     return notes
 
 
-def _without_duplicates(
-    records: Records, firsts: dict[object, str], options: Options, bids: bool
-) -> Iterator[Service | BadRow]:
-    """`firsts` holds the place of each tag that has been read, in any table."""
-    for draft in records.drafts():
-        row, place = services.service(draft, options, records.expects_max), draft.place("tag")
-        identity = (row.tag.casefold(), getattr(row, "valve", place) if bids else None)
-        if identity in firsts:
-            cure = "Give each bid its Vendor." if bids else "Give each valve its own tag."
-            problem = f"{place}: the tag {row.tag} is a duplicate of that in {firsts[identity]}. {cure}"
-            row = BadRow(row.tag, (problem, *getattr(row, "problems", ())), row.service)
-        firsts.setdefault(identity, place)
-        yield replace(row, problems=tuple(messages.once(row.problems))) if isinstance(row, BadRow) else row
+def _rows(
+    records: Records, firsts: dict[object, str], options: Options, deferring: bool
+) -> Iterator[Deferrable]:
+    """`firsts` holds the place of each tag that has been read, in any table.
+
+    Rows are deferred only after the first valve, which shows that the table as a whole is sound.
+    """
+    deferring, groups = deferring and records.notes_are_final, iter(records.groups)
+    for draft, _ in zip(records.drafts(), groups, strict=True):
+        yield (row := _row(draft, records, options, firsts))
+        if deferring and isinstance(row, Service):
+            break
+    for tag, lines in groups:
+        if tag and (tag.casefold(), None) not in firsts:
+            firsts[tag.casefold(), None] = records.tag_place(lines)
+            yield Deferred(partial(_new_row, records, options, tag, lines))
+        else:
+            yield _row(records.draft(tag, lines), records, options, firsts)
+
+
+def _new_row(records: Records, options: Options, tag: str, lines: list[Line]) -> Service | BadRow:
+    return _row(records.draft(tag, lines), records, options, {})
+
+
+def _row(draft: Draft, records: Records, options: Options, firsts: dict[object, str]) -> Service | BadRow:
+    row, place = services.service(draft, options, records.expects_max), draft.place("tag")
+    identity = (row.tag.casefold(), getattr(row, "valve", place) if records.bids else None)
+    if identity in firsts:
+        cure = "Give each bid its Vendor." if records.bids else "Give each valve its own tag."
+        problem = f"{place}: the tag {row.tag} is a duplicate of that in {firsts[identity]}. {cure}"
+        row = BadRow(row.tag, (problem, *getattr(row, "problems", ())), row.service)
+    firsts.setdefault(identity, place)
+    return replace(row, problems=tuple(messages.once(row.problems))) if isinstance(row, BadRow) else row
 
 
 def _notes(records: Records) -> Iterator[str]:

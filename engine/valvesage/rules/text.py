@@ -2,9 +2,10 @@
 
 import math
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
-from typing import TypeAlias
+from itertools import repeat
+from typing import Any, TypeAlias
 
 import numpy as np
 
@@ -39,7 +40,8 @@ class Template:
         if not self._gaps:
             return [pattern % ()] * n
         columns = {name: worded(name) for name in self.facts}
-        return [(pattern % row).strip() for row in zip(*(columns[name] for name in self._gaps), strict=True)]
+        rows = zip(*(columns[name] for name in self._gaps), strict=True)
+        return list(map(str.strip, map(pattern.__mod__, rows)))
 
 
 def _pattern(part: _Part, display: Display) -> str:
@@ -129,9 +131,11 @@ def describe(fact: Fact, column: Column, display: Display) -> list[str]:
         show = display.formatter(fact.dimension)
         if fact.dimension == "sound_difference":  # No method predicts hundredths of a decibel.
             column = np.where(abs(column) >= 0.1, column.round(1), column)
-        return [show(x) if math.isfinite(x) else _ENDLESS.get(x, "unknown") for x in column.tolist()]
-    words = dict(enumerate(map(spoken, fact.values) if fact.kind == "choice" else ("no", "yes")))
-    return [words.get(code, "unknown") for code in column.tolist()]
+        numbers = column.tolist()
+        said = {x: show(x) if math.isfinite(x) else _ENDLESS.get(x, "unknown") for x in set(numbers)}
+        return list(map(said.__getitem__, numbers))
+    words = _by_code(map(spoken, fact.values) if fact.kind == "choice" else ("no", "yes"))
+    return list(map(words.get, column.tolist(), repeat("unknown")))
 
 
 def describe_parameter(parameter: Parameter, display: Display) -> str:
@@ -145,5 +149,9 @@ def decode(fact: Fact, column: Column) -> list[float | bool | str | None]:
         return list(texts(column))
     if fact.kind == "number":
         return [None if math.isnan(x) else x for x in column.tolist()]
-    values: dict[int, bool | str] = dict(enumerate(fact.values if fact.kind == "choice" else (False, True)))
-    return [values.get(code) for code in column.tolist()]
+    return list(map(_by_code(fact.values if fact.kind == "choice" else (False, True)).get, column.tolist()))
+
+
+def _by_code(values: Iterable[Any]) -> dict[float, Any]:
+    """A float, as columns hold, is slow to compare with a key that is an int."""
+    return {float(code): value for code, value in enumerate(values)}

@@ -21,7 +21,7 @@ from valvesage.selection.firing import Clause, Clauses, View, decide, is_true, s
 from valvesage.selection.kinds import Kinds, kinds, passing
 
 _VALVE_FIELDS = frozenset(Valve.model_fields)
-_FEW_KINDS = 128  # a fact that tells no more kinds of design apart is worked out for them all at once
+FEW_KINDS = 128  # a fact that tells no more kinds of design apart is worked out for them all at once
 MOST_SHARED = 500  # the same for a single service
 _SHARED_FROM = 8  # services. For fewer, a condition is decided sooner than it is looked up
 
@@ -231,7 +231,7 @@ def _kinds_for(catalog: Catalog, only: tuple[Kinds, ...], view: View) -> Kinds |
     if (few := kinds(catalog, view)) is None:
         return None
     finer = (each for each in only if len(each) < MOST_SHARED and each.tells(few))
-    return next(finer, few if len(few) <= _FEW_KINDS else None)
+    return next(finer, few if len(few) <= FEW_KINDS else None)
 
 
 def _picked(value: Any, rows: Rows) -> Any:

@@ -76,6 +76,8 @@ def _numbered(codes: Rows) -> Kinds:
     in_use = np.zeros(codes.max(initial=0) + 1, bool)
     in_use[codes] = True
     used = np.flatnonzero(in_use)
+    if len(used) == len(codes):
+        return Kinds(np.arange(len(codes)), np.arange(len(codes)))
     numbers = np.empty(len(in_use), np.intp)
     numbers[used] = np.arange(len(used))
     examples, kind = np.empty(len(used), np.intp), numbers[codes]

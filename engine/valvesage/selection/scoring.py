@@ -2,7 +2,7 @@
 
 from bisect import bisect
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import accumulate
@@ -14,14 +14,15 @@ from valvesage.calculate.graph import STEPS
 from valvesage.catalog.table import Catalog, Rows
 from valvesage.model.fact import Column
 from valvesage.rules import Rule
-from valvesage.selection.fact_store import MOST_SHARED, Candidates, FactStore, Reasoner, every_pair
-from valvesage.selection.firing import View
+from valvesage.selection.fact_store import FEW_KINDS, MOST_SHARED, Candidates, FactStore, Reasoner, every_pair
+from valvesage.selection.firing import View, needs_sizing
 from valvesage.selection.kinds import Kinds, alike, crossed, kinds
 
 Mask = NDArray[np.bool_]
 
 _PER_PRIORITY = 1e6  # what a rejection counts for, so that it outweighs the preferences
 _MOST_KINDS = 1000  # a rule that tells more kinds of design apart is left for later
+_SCREENED_AT_ONCE = 400_000  # pairs of service and design
 _WORTH_LEAVING = 100  # rows
 _JOINED = (MOST_SHARED, 1500, 3400)  # kinds at which the next joined screen begins
 _ENDLESS = 1e3  # the weight of a fact that is infinite
@@ -45,7 +46,7 @@ class Plan:
     """The rules that choose, by when they can be run: early ones need no sizing."""
 
     early: list[Screen]
-    kind: Rows  # of every design, in the sum of all screens
+    kind: Rows | None  # of every design in the sum of all screens, unless each is a kind of its own
     late: list[Rule]  # those that take the least calculation first
     late_bonus: float  # the most that the late preferences can add
 
@@ -120,20 +121,31 @@ def judge_late(
     return candidates, rows, merit, stopped
 
 
-def judge_early(services: FactStore, catalog: Catalog, rows: Rows, plan: Plan) -> tuple[Column, Mask]:
-    """`judge` for every design on each of the rows, as [row, design]."""
-    merit, stopped = np.zeros((1, len(rows))), np.zeros((1, len(rows)), bool)
-    for screen in plan.early:
-        if screen.sum_before is not None:
-            merit, stopped = merit.take(screen.sum_before, axis=0), stopped.take(screen.sum_before, axis=0)
-        if services.rows == 1:
-            judged = judge(services.shared[catalog].table(screen.kinds), screen.rules)
-        else:
-            judged = judge(every_pair(services, catalog, rows, screen.kinds.examples), screen.rules)
-        for total, part in zip((merit, stopped), judged, strict=True):
-            if part.any():
-                total += part.reshape(-1, len(rows)).take(screen.into_sum, axis=0)
-    return merit.take(plan.kind, axis=0).T, stopped.take(plan.kind, axis=0).T
+def judge_early(
+    services: FactStore, catalog: Catalog, rows: Rows, plan: Plan
+) -> Iterator[tuple[Rows, Column, Mask]]:
+    """`judge` for every design on a block of the rows at a time, as [design, row]."""
+    alone, shared = services.rows == 1, services.shared[catalog]
+    for_all = [
+        judge(shared.table(screen.kinds), screen.rules) if alone or len(screen.kinds) <= FEW_KINDS else None
+        for screen in plan.early
+    ]
+    for block in np.array_split(rows, 1 + len(rows) * len(catalog) // _SCREENED_AT_ONCE):
+        merit, stopped = np.zeros((1, len(block))), np.zeros((1, len(block)), bool)
+        for screen, judged in zip(plan.early, for_all, strict=True):
+            if screen.sum_before is not None:
+                merit, stopped = (
+                    merit.take(screen.sum_before, axis=0),
+                    stopped.take(screen.sum_before, axis=0),
+                )
+            parts = judged or judge(every_pair(services, catalog, block, screen.kinds.examples), screen.rules)
+            for total, part in zip((merit, stopped), parts, strict=True):
+                part = part.reshape(len(screen.kinds), -1)
+                if (part := part.take(block, axis=1) if judged else part).any():
+                    total += part.take(screen.into_sum, axis=0)
+        if plan.kind is not None:
+            merit, stopped = merit.take(plan.kind, axis=0), stopped.take(plan.kind, axis=0)
+        yield block, merit, stopped
 
 
 @lru_cache(maxsize=16)
@@ -154,8 +166,15 @@ def plan(reasoner: Reasoner, catalog: Catalog, alone: bool = False) -> Plan:
         early.append(Screen(rules, own, own.kind[summed.examples], coarser))
     done = {rule for screen in early for rule in screen.rules}
     late = [rule for rule in choosing(reasoner) if rule not in done]
-    late.sort(key=lambda rule: len(frozenset().union(*map(reasoner.depends_on, rule.facts))))
-    return Plan(early, summed.kind, late, sum(_most_points(rule) for rule in late if rule.action == "prefer"))
+    late.sort(key=lambda rule: (_calculations(reasoner, rule), rule.action == "prefer", -rule.priority))
+    kind = None if np.array_equal(summed.kind, np.arange(len(catalog))) else summed.kind
+    return Plan(early, kind, late, sum(_most_points(rule) for rule in late if rule.action == "prefer"))
+
+
+def _calculations(reasoner: Reasoner, rule: Rule) -> int:
+    """How many of them a rule needs for each pair of service and design."""
+    needed = frozenset().union(*map(reasoner.depends_on, rule.facts))
+    return sum(needs_sizing(reasoner.view_of(name)) for name in needed if name in STEPS)
 
 
 def _joined(groups: list[tuple[Kinds, list[Rule]]]) -> list[tuple[Kinds, list[Rule]]]:

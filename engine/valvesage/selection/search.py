@@ -17,7 +17,6 @@ from valvesage.selection.scoring import Mask, Plan
 from valvesage.selection.twins import first_twins
 
 _STYLES = len(CHOICES["style"])
-_SCREENED_AT_ONCE = 400_000  # pairs of service and design
 _SIZED_AT_ONCE = 20_000
 _FEW = 800  # a round tries at least so many pairs, which cost about as much as the round itself
 _FEW_TO_WIN = 64  # for each group: as a rule, they hold its best
@@ -57,17 +56,19 @@ def search(
     only = tuple(each.kinds for each in plan.early if alone)
     services.shared.setdefault(catalog, Shared(services, catalog, only))
 
+    of_each_style = {code: np.flatnonzero(style == code) for code in range(_STYLES) if each_style}
+
     def screen(rows: Rows, keep_stopped: bool) -> _Pairs:
         kept = []
-        for block in _blocks(rows, catalog):
-            merit, stopped = scoring.judge_early(services, catalog, block, plan)
-            merit = merit + bias(block) if bias else merit
-            if each_style and not keep_stopped:  # stands for a style of which no design comes through
-                for code in set(style.tolist()):
-                    among = np.flatnonzero(style == code)
-                    best[block, code] = among[merit.T[among].argmax(axis=0)]
-            designs, places = np.divmod(np.flatnonzero(~stopped.T | keep_stopped), len(block))
-            kept.append((block[places], designs, merit[places, designs]))
+        for block, merit, stopped in scoring.judge_early(services, catalog, rows, plan):
+            merit, going = merit + bias(block).T if bias else merit, ~stopped | keep_stopped
+            for code, among in of_each_style.items() if each_style and not keep_stopped else ():
+                if (
+                    unfit := np.flatnonzero(~going[among].any(axis=0))
+                ).size and among.size:  # its nearest design stands for it
+                    best[block[unfit], code] = among[merit[among][:, unfit].argmax(axis=0)]
+            designs, places = np.divmod(pairs := np.flatnonzero(going), len(block))
+            kept.append((block.take(places), designs, merit.take(pairs)))
         return _Pairs(*map(np.concatenate, zip(*kept, strict=True)))
 
     sized: list[Candidates] = []
@@ -102,25 +103,20 @@ def search(
     return Ranking(best, winner, fits, Candidates(services, catalog, np.arange(services.rows), winner))
 
 
-def _blocks(rows: Rows, catalog: Catalog) -> list[Rows]:
-    return np.array_split(rows, 1 + len(rows) * len(catalog) // _SCREENED_AT_ONCE)
-
-
 def _rivals_of(likely: Rows, services: FactStore, catalog: Catalog, plan: Plan) -> tuple[_Pairs, Column]:
     """The pairs that could match each row's likely winner, and the early points that this takes."""
     guessed = Candidates(services, catalog, np.arange(services.rows), likely)
     floor = scoring.judge(guessed, plan.late)[0] - plan.late_bonus - _TIE
     first = first_twins(services, tuple(rule for screen in plan.early for rule in screen.rules))
     kept = []
-    for block in _blocks(np.unique(first), catalog):
-        merit, stopped = scoring.judge_early(services, catalog, block, plan)
+    for block, merit, stopped in scoring.judge_early(services, catalog, np.unique(first), plan):
         rows = np.flatnonzero((first >= block[0]) & (first <= block[-1]))
         places = block.searchsorted(first[rows])
-        floor[rows] += merit[places, likely[rows]]
+        floor[rows] += merit[likely[rows], places]
         lowest = np.full(len(block), np.inf)
         np.minimum.at(lowest, places, floor[rows])
-        designs, at = np.divmod(np.flatnonzero(~(stopped.T | (lowest > merit.T))), len(block))
-        early = merit[at, designs]
+        designs, at = np.divmod(np.flatnonzero(~(stopped | (lowest > merit))), len(block))
+        early = merit[designs, at]
         twin, pair = _matching(places, at)
         going = ~(floor[rows[twin]] > early[pair])
         kept.append((rows[twin[going]], designs[pair[going]], early[pair[going]]))

@@ -157,8 +157,10 @@ def device_levels(cases: Cases, device_source: DeviceSource | None) -> Column:
 
 @step
 def levels(valve_levels: Levels, device_levels: Column) -> Levels:
-    both = acoustics.combined(valve_levels.dba, device_levels)
-    return valve_levels._replace(dba=np.where(np.isnan(device_levels), valve_levels.dba, both))
+    dba, both = valve_levels.dba.copy(), ~np.isnan(device_levels)
+    if both.any():
+        dba[both] = acoustics.combined(dba[both], device_levels[both])
+    return valve_levels._replace(dba=dba)
 
 
 @step

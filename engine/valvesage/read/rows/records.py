@@ -52,6 +52,14 @@ class Records:
         cells = (line[index] for _, line in self.table.lines for index in numeric)
         return (cell for cell in cells if isinstance(cell, str))
 
+    @property
+    def notes_are_final(self) -> bool:
+        """Whether reading its rows can add nothing to the notes on the whole table."""
+        return not (self.extremes.watched or self.numbers.may_assume)
+
+    def tag_place(self, lines: list[Line]) -> str:
+        return self.table.places(lines[0][0], self.tags)[0]
+
     def _usual_unit(self, column: Column) -> str:
         if not column.unit_column or column.feeds[0].strict:
             return ""
@@ -141,7 +149,7 @@ class Records:
         where = table.title if table.is_one_valve else table.sheet.line(top)
         draft = Draft(tag or where, {"": where}, flow_is_total=self.total)
         if self.tags:
-            place = draft.origin["tag"] = table.places(top, self.tags)[0]
+            place = draft.origin["tag"] = self.tag_place(lines)
             if isinstance(first[self.tags[0].index], CellError):
                 draft.problems.append(f"{place}: the tag is {tag}. Type it in.")
             elif not tag and table.sheet.name and not table.is_one_valve:

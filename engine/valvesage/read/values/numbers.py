@@ -59,6 +59,13 @@ class Numbers:
         self._delimiter = delimiter
         self.assumed = ""  # a text whose point was taken as decimal with nothing to show it
 
+    @property
+    def may_assume(self) -> bool:
+        """Whether any of the sheet's texts could become `assumed`."""
+        if self._decimal or self._delimiter in (",", ";") or self._shown:
+            return False
+        return any("." in ordinary(text) for text in set(self._texts()))
+
     def plain(self, cell: object) -> float | None:
         """The number in a cell that holds nothing else and can be read in one way only."""
         if type(cell) is float:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -94,9 +95,9 @@ def _add_checks(
     results: Sequence[ValveResult],
     missing: Any = None,
 ) -> None:
-    name, severity = rule.id, rule.severity or "advice"
-    missing = missing or [[] for _ in texts]
-    for row, text, values, names in zip(
-        rows.tolist(), texts, narrator.evidence(rule, rows), missing, strict=True
-    ):
-        results[row].checklist.append(Check(name, status, text, severity, values, names))
+    values, severity = narrator.evidence(rule, rows), repeat(rule.severity or "advice")
+    checks = map(
+        Check, repeat(rule.id), repeat(status), texts, severity, values, missing or [[] for _ in texts]
+    )
+    for row, check in zip(rows.tolist(), checks, strict=True):
+        results[row].checklist.append(check)

@@ -41,7 +41,9 @@ def add_compromises(
         has_it = np.bincount(list(findings), minlength=chosen.rows) > 0
         free = ~stopped & (verdict.fires == FALSE) & has_it[rivals.services]
         best = best_of(rivals.services[free], merit[free], rivals.designs[free], chosen.rows)
-        texts = _passed_over(winners, chosen, best)
+        texts = _passed_over(
+            winners, chosen, rivals.narrowed(np.flatnonzero(rivals.designs == best[rivals.services]))
+        )
         for row, finding in findings.items():
             finding.text += f" {texts.get(row, _NONE_FREE)}"
 
@@ -57,21 +59,19 @@ def _rivals(chosen: Candidates, ranking: Ranking, rows: list[int]) -> Candidates
     return Candidates(chosen.base, chosen.catalog, services, np.concatenate(designs))
 
 
-def _passed_over(winners: Narrator, chosen: Candidates, best: Rows) -> dict[int, str]:
-    """For each row that has a design in `best`, what it is and why it lost."""
-    rows = np.flatnonzero(best >= 0)
-    if not rows.size:
+def _passed_over(winners: Narrator, chosen: Candidates, candidates: Candidates) -> dict[int, str]:
+    """For each row that has one of the candidates, what it is and why it lost."""
+    if not (rows := candidates.services.tolist()):
         return {}
-    candidates = Candidates(chosen.base, chosen.catalog, rows, best[rows])
     losses: list[list[tuple[Rule, str]]] = [[] for _ in rows]
     outscored(Narrator(candidates, winners.display), winners, chosen, losses)
     designs, display = chosen.catalog.designs, winners.display
     return {
         row: " ".join(
-            [f"The best valve that avoids this: {hardware_summary(designs[best[row]], display)}."]
+            [f"The best valve that avoids this: {hardware_summary(designs[best], display)}."]
             + [text for _, text in loss]
         )
-        for row, loss in zip(rows.tolist(), losses, strict=True)
+        for row, best, loss in zip(rows, candidates.designs.tolist(), losses, strict=True)
     }
 
 

@@ -1,6 +1,7 @@
 """Puts the facts of some rows into words and plain values, only when they are to be shown."""
 
 from functools import cached_property
+from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -64,7 +65,7 @@ class Narrator:
         if not facts:
             return [{} for _ in range(len(rows))]
         columns = [self.values(fact, rows) for fact in facts]
-        return [dict(zip(facts, row, strict=False)) for row in zip(*columns, strict=True)]
+        return list(map(dict, map(zip, repeat(facts), zip(*columns, strict=True))))
 
     def missing(self, rule: Rule, rows: Rows) -> list[list[str]]:
         """For each row, the input columns whose absence leaves the rule undecided."""
@@ -88,4 +89,4 @@ class Narrator:
     def _some(self, column: list[Any], rows: Rows | None) -> list[Any]:
         if rows is None or len(rows) == len(column):  # rows are in order, and none comes twice
             return column
-        return [column[row] for row in rows.tolist()]
+        return list(map(column.__getitem__, rows.tolist()))

@@ -18,6 +18,11 @@ from valvesage.model.vocabulary import Phase
 _pack = Struct(f"{len(State._fields)}d").pack
 
 
+def sized_as(phase: Phase) -> Phase:
+    """Steam goes by the equations of a gas, so the two can share a batch."""
+    return "gas" if phase == "steam" else phase
+
+
 class Cases:
     """The fields of `State` as [row, case] arrays. Indexing picks rows, and copies only what is then read."""
 
@@ -37,7 +42,7 @@ class Cases:
 
     @property
     def is_gas(self) -> bool:
-        return self.phase in ("gas", "steam")
+        return self.phase == "gas"
 
     @property
     def drop(self) -> Column:
@@ -83,7 +88,7 @@ def _column(values: list[Any]) -> Column:
 
 @dataclass(frozen=True)
 class Batch:
-    """Services of one phase and one number of cases."""
+    """Services that are sized as one phase, and have one number of cases."""
 
     processes: Sequence[Process]
     reviewing: bool = False
@@ -134,7 +139,7 @@ class Batch:
         packed = b"".join([_pack(*state) for process in self.processes for state in process.states])
         states = np.frombuffer(packed).reshape(len(self), -1, len(State._fields))
         columns = {field: states[:, :, index].copy() for index, field in enumerate(State._fields)}
-        return Cases(self.processes[0].phase, columns)
+        return Cases(sized_as(self.processes[0].phase), columns)
 
 
 @dataclass(frozen=True)

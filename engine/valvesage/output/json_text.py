@@ -10,7 +10,7 @@ from valvesage.model.result import Result, ValveResult
 
 def encoded(valve: ValveResult) -> tuple[str, bytes]:
     """A valve's status and its JSON, which is all that a run for JSON alone needs to keep."""
-    return valve.status, orjson.dumps(valve)
+    return valve.status, bytes(memoryview(orjson.dumps(valve)))  # the original takes up to twice its length
 
 
 def pieces(result: Result, valves: Iterable[ValveResult | bytes]) -> Iterator[bytes]:

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
-from valvesage.calculate.batch import Batch
+from valvesage.calculate.batch import Batch, sized_as
 from valvesage.catalog.design import Design
 from valvesage.catalog.table import Catalog
 from valvesage.model.process import Process
@@ -46,7 +46,7 @@ def in_batches(
         process = process_of(item)
         display = process.service.display
         units = display and _but_for_flow(display)
-        batches[process.phase, len(process.states), units].append(index)
+        batches[sized_as(process.phase), len(process.states), units].append(index)
     answers: dict[int, Answer] = {}
     for alike in batches.values():
         size = ceil(len(alike) / ceil(len(alike) / most))

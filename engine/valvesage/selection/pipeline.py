@@ -42,7 +42,7 @@ Extent = Literal["choice", "figures", "reasons"]
 Kept = TypeVar("Kept")
 
 ROWS_AT_ONCE = 2500  # enough to fill a batch of each phase, as a batch has a fixed cost of some 100 rows
-_BATCH = 700  # a search keeps about 0.2 MB for each row
+_BATCH = 850  # a search keeps about 0.2 MB for each row
 _NOT_INPUTS = {"tag", "origin", "display", "notes", "open_items", "pinned"}
 
 

@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 from operator import attrgetter
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, get_args
 
 import numpy as np
 
@@ -14,14 +14,15 @@ from valvesage.catalog.table import Catalog, Rows
 from valvesage.constants import INCH
 from valvesage.equations import _viscous, opening, pocket, sizing
 from valvesage.model.fact import Column
+from valvesage.model.vocabulary import Phase
 
 METHODS = {
     "liquid": "IEC 60534-2-1, incompressible",
     "gas": "IEC 60534-2-1, compressible",
-    "steam": "IEC 60534-2-1, compressible",
     "staged": "IEC 60534-2-1, compressible, annex B",
     "two_phase": "Driskell's homogeneous method (not IEC)",
 }
+_STEAM = get_args(Phase).index("steam")
 
 
 class Factors(NamedTuple):
@@ -71,7 +72,7 @@ def _valve(cases: Cases, fl: Any, xt: Any, fd: Any, rated_cv: Any, stages: Any =
 
 
 def _equation(cases: Cases, unknown: str) -> Any:
-    return getattr(sizing, f"{'gas' if cases.is_gas else cases.phase}_{unknown}")
+    return getattr(sizing, f"{cases.phase}_{unknown}")
 
 
 def passed_flow(cases: Cases, trim: Trim, piping: Piping) -> Column:
@@ -252,18 +253,16 @@ def pocket_fr(cases: Cases, hardware: Hardware, rated_cv: Column, size: Column) 
 
 
 @step
-def pocket_cv(valve_cases: Cases, sized: opening.Opening, pocket_fr: Column) -> Column:
+def pocket_cv(valve_cases: Cases, sized: opening.Opening, pocket_fr: Column, phase: Column) -> Column:
     flow = (valve_cases.mass_flow, valve_cases.p1, valve_cases.p2)
     if valve_cases.phase == "liquid":
         liquid = (valve_cases.density, valve_cases.vapor_pressure, valve_cases.critical_pressure)
         return np.asarray(pocket.liquid_cv(*flow, *liquid, sized.fl) / pocket_fr)
-    if valve_cases.phase == "steam":
-        return np.asarray(pocket.steam_cv(*flow, sized.fl, np.nan_to_num(valve_cases.superheat)))
-    return (
-        np.asarray(pocket.gas_cv(*flow, valve_cases.t1, valve_cases.mw, sized.fl))
-        if valve_cases.is_gas
-        else valve_cases.blank()
-    )
+    if not valve_cases.is_gas:
+        return valve_cases.blank()
+    steam = pocket.steam_cv(*flow, sized.fl, np.nan_to_num(valve_cases.superheat))
+    gas = pocket.gas_cv(*flow, valve_cases.t1, valve_cases.mw, sized.fl)
+    return np.asarray(np.where(phase[:, None] == _STEAM, steam, gas))
 
 
 @fact("number")

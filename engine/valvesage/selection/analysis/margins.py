@@ -27,7 +27,7 @@ from valvesage.units import Display
 
 _UP, _DOWN = (tuple(knowledge.document("sensitivity.yaml")["margins"][way]) for way in ("up", "down"))
 _PRECISION = 0.01
-_FEW_PROBES, _TURNS_AT_ONCE = 8, 3  # for so few, a round costs more than trying factors that are not needed
+_FEW_PROBES = (150, 40)  # up to each, a further turn is tried ahead, as that costs less than a round
 _LEAST_OUTLET = 0.01  # of the inlet pressure: a drop cannot grow further
 
 
@@ -104,7 +104,7 @@ def _margins(candidates: Candidates, valves: Sequence[Valve]) -> list[list[Margi
     probes = [probe for row in sound for probe in _probes(row, processes[row])]
     outlets = {row: OtherOutlets(processes[row]) for row in sound}
     while active := [probe for probe in probes if not probe.ended and probe.ahead(1)]:
-        turns = _TURNS_AT_ONCE if len(active) <= _FEW_PROBES else 1
+        turns = 1 + sum(len(active) <= few for few in _FEW_PROBES)
         broken: list[dict[float, list[Rule] | None]] = [dict.fromkeys(probe.ahead(turns)) for probe in active]
         tried = [
             (probe.row, process, found, factor)

@@ -75,14 +75,12 @@ def recognize(service: Service, fluid: Fluid, phase: Phase, library: Library) ->
         matches = _matches(text, flowing, kinds, loop, library)
         bounds += [each.pattern.numbers for each in matches if each.pattern.numbers]
         bounds += [each.application.expects.numbers for each in matches if each.application.expects]
-        allowed = [each for each in matches if _allows(each, service, _DUTY_TRAITS & held, denied)]
+        demanded, figures = _DUTY_TRAITS & held, evidence.numbers(service) if bounds else {}
+        allowed = tuple(at for at, each in enumerate(matches) if _allows(each, figures, demanded, denied))
         duty = Duty(doubt=_slip(service.application, library), features=features)
         if allowed:
-            best, remarked = _despite_remarks(
-                allowed, _matches(_BRACKETS.sub(" ", text), flowing, kinds, loop, library)
-            )
-            doubt = duty.doubt or remarked or _against(best, allowed[1:], service)
-            doubt = doubt or _unexplained(best, evidence.said(text, flowing), kinds, loop)
+            best, remarked, other_words = _best(text, flowing, kinds, loop, library, allowed)
+            doubt = duty.doubt or remarked or _against_figures(best.application, figures) or other_words
             features = features.union(best.application.features)
             duty = Duty(best.application.id, best.quoted(fluid.label), False, doubt, features)
     notes += _inferred(duty, kinds, stated, library)
@@ -122,11 +120,31 @@ def _inferred(
     ]
 
 
-def _allows(match: _Match, service: Service, demanded: frozenset[str], denied: frozenset[str]) -> bool:
+def _allows(
+    match: _Match, figures: dict[str, float], demanded: frozenset[str], denied: frozenset[str]
+) -> bool:
     """Whether the numbers, and the traits that the sheet states, admit a match."""
     bounds, held = match.pattern.numbers, match.application.traits
-    fits = not bounds or meets(bounds, evidence.numbers(service), if_missing=False)
+    fits = not bounds or meets(bounds, figures, if_missing=False)
     return fits and demanded.issubset(held) and denied.isdisjoint(held)
+
+
+@lru_cache(maxsize=4096)
+def _best(
+    text: str,
+    fluid: str,
+    kinds: frozenset[str],
+    loop: Loop | None,
+    library: Library,
+    allowed: tuple[int, ...],
+) -> tuple[_Match, str, str]:
+    """The best of the allowed `_matches`, with any doubt from a remark, and any from other words."""
+    matches = list(map(_matches(text, fluid, kinds, loop, library).__getitem__, allowed))
+    best, remarked = _despite_remarks(
+        matches, _matches(_BRACKETS.sub(" ", text), fluid, kinds, loop, library)
+    )
+    other_words = _against(best, matches[1:]) or _unexplained(best, evidence.said(text, fluid), kinds, loop)
+    return best, remarked, other_words
 
 
 def _despite_remarks(allowed: list[_Match], unremarked: Sequence[_Match]) -> tuple[_Match, str]:
@@ -155,12 +173,16 @@ def _unexplained(best: _Match, said: Said, kinds: frozenset[str], loop: Loop | N
     return ""
 
 
-def _against(best: _Match, others: list[_Match], service: Service) -> str:
-    """Numbers that contradict the words, or other words that point as strongly to another fail action."""
-    application = best.application
+def _against_figures(application: Application, figures: dict[str, float]) -> str:
     expects = application.expects
-    if expects and not meets(expects.numbers, evidence.numbers(service), if_missing=True):
+    if expects and not meets(expects.numbers, figures, if_missing=True):
         return f"The process data disagree: {expects.because}"
+    return ""
+
+
+def _against(best: _Match, others: list[_Match]) -> str:
+    """Other words that point as strongly to another fail action."""
+    application = best.application
     for rival in others:
         action = rival.application.fail_action
         differs = action != application.fail_action and action not in application.also

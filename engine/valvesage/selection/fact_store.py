@@ -23,6 +23,7 @@ from valvesage.selection.kinds import Kinds, kinds, passing
 _VALVE_FIELDS = frozenset(Valve.model_fields)
 FEW_KINDS = 128  # a fact that tells no more kinds of design apart is worked out for them all at once
 MOST_SHARED = 500  # the same for a single service
+_SMALL_TABLE = 4000  # rows, which take no longer than a few
 _SHARED_FROM = 8  # services. For fewer, a condition is decided sooner than it is looked up
 
 
@@ -159,6 +160,7 @@ class Candidates(FactStore):
         self.clear()
         self["hardware"] = Hardware(catalog, designs)
         self._shared = weakref.proxy(base.shared[catalog]) if catalog in base.shared else None
+        self.fills_tables = False  # even one that has more rows than this store, as others will ask it too
         self._places: dict[Kinds, Rows] = {}
         self._inherited: dict[str, tuple[Any, Rows]] = {}
 
@@ -171,12 +173,16 @@ class Candidates(FactStore):
         fewer._inherited |= {name: (value, rows) for name, value in self.items()}
         return fewer
 
-    def _home(self, view: View) -> tuple[FactStore, Rows] | None:
+    def _home(self, view: View, wanted: str | Clause) -> tuple[FactStore, Rows] | None:
         """The shared store for what sees only this of a design, and our rows in it."""
         if self._shared is None or (few := self._shared.kinds_for(view)) is None:
             return None
-        if (table := self._shared.table(few)) is self:
+        if (table := self._shared.tables.get(few)) is self:
             return None
+        is_known = table is not None and (wanted in table or wanted in table._holding)
+        if not (is_known or self.fills_tables or len(few) * self.base.rows <= self.rows + _SMALL_TABLE):
+            return None
+        table = self._shared.table(few)
         if few not in self._places:
             self._places[few] = few.kind[self.designs] * self.base.rows + self.services
         return table, self._places[few]
@@ -190,7 +196,7 @@ class Candidates(FactStore):
             return value if name in rulebase.parameters else value[self.services]
         if name in self._inherited and (value := _picked(*self._inherited[name])) is not None:
             return value
-        if name not in view and name in rulebase.facts and (home := self._home(view)):
+        if name not in view and name in rulebase.facts and (home := self._home(view, name)):
             return home[0][name].take(home[1])
         return super()._work_out(name)
 
@@ -202,7 +208,7 @@ class Candidates(FactStore):
             return is_true(clause, self.__getitem__)
         elif clause.test and clause.of_design and self._shared:
             return summed_up(passing(self.catalog, clause.test).take(self.designs))
-        elif self.base.rows < _SHARED_FROM or not (home := self._home(clause.view)):
+        elif self.base.rows < _SHARED_FROM or not (home := self._home(clause.view, clause)):
             return decide(clause, self.holds, self.__getitem__)
         true = home[0].holds(clause)
         return true if isinstance(true, bool) else summed_up(true.take(home[1]))
@@ -245,6 +251,7 @@ def _picked(value: Any, rows: Rows) -> Any:
 
 def every_pair(base: FactStore, catalog: Catalog, services: Rows, designs: Rows) -> Candidates:
     """Each of the designs on each of the services, as a flat [design, service]."""
-    return Candidates(
-        base, catalog, services[None].repeat(len(designs), axis=0).ravel(), designs.repeat(len(services))
-    )
+    each = services[None].repeat(len(designs), axis=0).ravel()
+    pairs = Candidates(base, catalog, each, designs.repeat(len(services)))
+    pairs.fills_tables = True
+    return pairs

@@ -11,7 +11,7 @@ import signal
 import sys
 import threading
 import traceback
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from queue import Queue
 from typing import Any, TypeVar, cast
@@ -24,6 +24,7 @@ START_METHOD = "fork" if sys.platform == "linux" else "spawn"
 _MOST_UNASKED = 4  # each takes about 250 MB
 _SETTING = "VALVESAGE_PROCESSES"
 _PIECE = 100  # items
+_END = object()
 
 _allowed = False
 
@@ -51,19 +52,24 @@ def available(spare: int = 0) -> int:
 
 
 @contextmanager
-def shared(tasks: Sequence[Callable[[], Answer]], processes: int) -> Iterator[Iterator[Answer]]:
+def shared(
+    tasks: Sequence[Callable[[], Answer]], processes: int, meanwhile: Iterable[object] = ()
+) -> Iterator[Iterator[Answer]]:
     """The tasks' answers, in order. The processes take tasks in turn, and this one takes the first.
 
     Tasks and answers must pickle. No process gets more than one task ahead, so few answers are held at once.
+    While this process has nothing else to do, it steps through `meanwhile`, perhaps not to the end.
     Leaving the block ends the workers, whatever the cause. Enter it before starting any thread.
     """
     processes = max(min(processes, len(tasks)), 1)
     with ExitStack() as stack:
         pipes = [None, *(_start(tasks[turn::processes], stack) for turn in range(1, processes))]
-        yield _in_order(tasks, pipes)
+        yield _in_order(tasks, pipes, iter(meanwhile))
 
 
-def _in_order(tasks: Sequence[Callable[[], Answer]], pipes: list[Any]) -> Iterator[Answer]:
+def _in_order(
+    tasks: Sequence[Callable[[], Answer]], pipes: list[Any], meanwhile: Iterator[object]
+) -> Iterator[Answer]:
     """Where a worker is not ready, this process does its own next task first."""
     early: dict[int, Answer] = {}
     for number, task in enumerate(tasks):
@@ -73,6 +79,8 @@ def _in_order(tasks: Sequence[Callable[[], Answer]], pipes: list[Any]) -> Iterat
         own = number - number % len(pipes) + len(pipes)
         if own < len(tasks) and not early and not _is_ready(pipe):
             early[own] = tasks[own]()
+        while not _is_ready(pipe) and next(meanwhile, _END) is not _END:
+            pass
         yield _answer(pipe, task)
 
 

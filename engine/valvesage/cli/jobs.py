@@ -95,19 +95,21 @@ def _work(
         with sharing.run(job, settings, rows, json_text.encoded) as lines:
             _print_json(result, _counted(_with_progress(lines, len(rows)), statuses))
         return statuses
-    with sharing.run(job, settings, rows, sharing.whole) as valves:
-        publish.get_ready(out)  # a worker has that much more to do, as it must pack its results
-        result.valves = list(_counted(_with_progress(valves, len(rows)), statuses))
+    sheets: list[str] = []
+    meanwhile = publish.ahead(result, sheets) if out else None
+    with sharing.run(job, settings, rows, sharing.whole, meanwhile) as valves:
+        for valve in _counted(_with_progress(valves, len(rows)), statuses):
+            result.valves.append(valve)  # one by one, for `ahead` to see
     waiting = _waiting("Writing the files", len(rows) if out or copy else 0)
     if as_json:
-        told, refused = publish.write(result, files, out, copy, waiting)
+        told, refused = publish.write(result, files, out, copy, waiting, sheets=sheets)
         _print_json(result, result.valves)
     else:
         from valvesage.output import terminal
 
         with terminal.console() as screen:  # it prints on leaving, as a closed pipe would end the run
             told, refused = publish.write(
-                result, files, out, copy, waiting, lambda: terminal.show(screen, result)
+                result, files, out, copy, waiting, lambda: terminal.show(screen, result), sheets
             )
     for line in told:
         typer.echo(line, err=as_json)

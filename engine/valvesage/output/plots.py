@@ -47,11 +47,9 @@ def _installed(valve: ValveResult) -> Plot | None:
     if not detail or not detail.installed_flow_pct:
         return None
     travel, flow = detail.travel_pct, detail.installed_flow_pct
-    points = [
-        CaseMark(case.name, case.travel_pct, float(np.interp(case.travel_pct, travel, flow)))
-        for case in valve.cases
-        if case.travel_pct is not None
-    ]
+    known = [(case.name, case.travel_pct) for case in valve.cases if case.travel_pct is not None]
+    flows = np.interp([at for _, at in known], travel, flow).tolist()
+    points = [CaseMark(*case, passed) for case, passed in zip(known, flows, strict=True)]
     svg = chart.curves(title, travel, ("Flow, % of maximum", flow), points, ("Gain", detail.gain))
     return Plot(title, svg, [(style, _KEYS[style]) for style in ("first", "second")])
 

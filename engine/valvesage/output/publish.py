@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from functools import partial
 from importlib import import_module
@@ -94,14 +94,13 @@ def _may_replace(path: Path) -> bool:
     return package is not None and ours in package.sheets()
 
 
-def get_ready(out: Path | None) -> None:
-    """Loads what `write` will need."""
-    if out:
-        from valvesage.output import report
+def ahead(result: Result, sheets: list[str]) -> Iterator[object]:
+    """Does in short steps some of the work of `write`, for the valves that a result has so far."""
+    yield import_module("valvesage.output.workbooks.checklist")
+    yield import_module("valvesage.output.workbooks.datasheets")
+    from valvesage.output import report
 
-        report.load_templates()
-        import_module("valvesage.output.workbooks.checklist")
-        import_module("valvesage.output.workbooks.datasheets")
+    yield from map(sheets.append, report.first_sheets(result))
 
 
 def write(
@@ -111,14 +110,18 @@ def write(
     copy: Path | None,
     waiting: AbstractContextManager[object] | None = None,
     meanwhile: Callable[[], object] = lambda: None,
+    sheets: Sequence[str] = (),
 ) -> _Outcome:
-    """One refusal does not stop the other files. `meanwhile` runs once, beside any workers."""
+    """One refusal does not stop the other files. `meanwhile` runs once, beside any workers.
+
+    `sheets` are those that `ahead` has made.
+    """
     if not (out or copy) or all(valve.status == "input_error" for valve in result.valves):
         meanwhile()
         return ["No row could be processed, so no file was written."] if out or copy else [], []
     tasks = {
         path: partial(_write_one, path, writer, inputs)
-        for path, writer in _writers(result, inputs, out, copy).items()
+        for path, writer in _writers(result, inputs, out, copy, sheets).items()
     }
     large = [path for name in _SIDE_BY_SIDE for path in tasks if path != copy and path.name == name]
     processes = workers.available(spare=1) if len(result.valves) >= _MANY_VALVES else 1
@@ -142,20 +145,20 @@ def _write_one(path: Path, writer: _Writer, inputs: Sequence[Path]) -> _Outcome:
         return [], [str(unwritable(path, error))]
 
 
-def _write_report(result: Result, path: Path) -> None:
+def _write_report(result: Result, sheets: Sequence[str], path: Path) -> None:
     from valvesage.output import report
 
-    write_atomically(path, report.render(result).encode())
+    write_atomically(path, report.render(result, sheets).encode())
 
 
 def _writers(
-    result: Result, inputs: Sequence[Path], out: Path | None, copy: Path | None
+    result: Result, inputs: Sequence[Path], out: Path | None, copy: Path | None, sheets: Sequence[str]
 ) -> dict[Path, _Writer]:
     from valvesage.output.workbooks import checklist, datasheets, write_back
 
     by_name: dict[str, _Writer] = {
         _RESULT: lambda path: write_atomically(path, b"".join(json_text.pieces(result, result.valves))),
-        _REPORT: partial(_write_report, result),
+        _REPORT: partial(_write_report, result, sheets),
         _DATASHEETS: partial(datasheets.write, result),
         _CHECKLIST: partial(checklist.write, result),
     }

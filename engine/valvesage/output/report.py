@@ -3,7 +3,7 @@
 import hashlib
 from base64 import b64encode
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from importlib import resources
@@ -77,8 +77,11 @@ class _Lines(dict[str, str]):
         return Markup("\n".join(self))
 
 
-def render(result: Result) -> str:
-    """The whole page. A result made with `detail=True` also has curves and margins to show."""
+def render(result: Result, sheets: Sequence[str] = ()) -> str:
+    """The whole page. A result made with `detail=True` also has curves and margins to show.
+
+    `sheets` are as many of its `first_sheets` as were made beforehand.
+    """
     entries = [_Entry(f"v{row}", valve, state_of(valve)) for row, valve in enumerate(result.valves, 1)]
     groups = sorted(_groups(entries, by_tag=result.command == "review"), key=lambda group: group.urgency)
     states = _WORDS_OF.get(result.command, STATES)
@@ -96,7 +99,9 @@ def render(result: Result) -> str:
         styles=sorted({style for valve in result.valves if (style := _style(valve))}),
         style_of=_style,
         sheet_of=lambda valve: sheet_ids[id(valve)],
-        sheets=_sheets(result, groups, states),
+        sheets=_sheets(
+            result, groups, {entry.id: sheet for entry, sheet in zip(entries, sheets, strict=False)}
+        ),
         lines=_Lines() if len(entries) > PACKED_ABOVE else None,
         stylesheet=stylesheet(),
         script=script,
@@ -104,10 +109,10 @@ def render(result: Result) -> str:
     )
 
 
-def load_templates() -> None:
-    """Ahead of `render`, which then starts sooner."""
-    for name in _environment().list_templates(["html"]):
-        _environment().get_template(name)
+def first_sheets(result: Result) -> Iterator[str]:
+    """The sheets in the order of the valves. None in a review, where a later row may be a rival bid."""
+    for valve in result.valves if result.command != "review" else ():
+        yield _sheet(result, valve, _Group(()))
 
 
 def embedded_sheet(result: Result, valve: ValveResult) -> Markup:
@@ -140,14 +145,24 @@ def _groups(entries: Sequence[_Entry], by_tag: bool) -> list[_Group]:
     return [_Group(members) for members in groups.values()]
 
 
-def _sheets(result: Result, groups: Sequence[_Group], states: dict[str, str]) -> Iterator[tuple[str, Markup]]:
-    sheet, comparison = map(_environment().get_template, ("sheet.html", "comparison.html"))
-    shared = {"result": result, "states": states, "embedded": False}
+def _sheets(
+    result: Result, groups: Sequence[_Group], ready: Mapping[str, str]
+) -> Iterator[tuple[str, Markup]]:
     for group in groups:
         if group.comparison:
-            yield group.comparison, Markup(comparison.render(shared, entries=group.entries))
+            comparison = _environment().get_template("comparison.html")
+            yield group.comparison, Markup(comparison.render(_shared(result), entries=group.entries))
         for entry in group.entries:
-            yield entry.id, Markup(sheet.render(shared, valve=entry.valve, state=entry.state, group=group))
+            yield entry.id, Markup(ready.get(entry.id) or _sheet(result, entry.valve, group))
+
+
+def _sheet(result: Result, valve: ValveResult, group: _Group) -> str:
+    sheet = _environment().get_template("sheet.html")
+    return sheet.render(_shared(result), valve=valve, state=state_of(valve), group=group)
+
+
+def _shared(result: Result) -> dict[str, object]:
+    return {"result": result, "states": _WORDS_OF.get(result.command, STATES), "embedded": False}
 
 
 def _asset(name: str) -> Markup:

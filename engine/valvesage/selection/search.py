@@ -5,6 +5,7 @@ run on the most promising designs only, until none that is left could win. The r
 """
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -56,44 +57,24 @@ def search(
     only = tuple(each.kinds for each in plan.early if alone)
     services.shared.setdefault(catalog, Shared(services, catalog, only))
 
-    of_each_style = {code: np.flatnonzero(style == code) for code in range(_STYLES) if each_style}
-
-    def screen(rows: Rows, keep_stopped: bool) -> _Pairs:
-        kept = []
-        for block, merit, stopped in scoring.judge_early(services, catalog, rows, plan):
-            merit, going = merit + bias(block).T if bias else merit, ~stopped | keep_stopped
-            for code, among in of_each_style.items() if each_style and not keep_stopped else ():
-                if (
-                    unfit := np.flatnonzero(~going[among].any(axis=0))
-                ).size and among.size:  # its nearest design stands for it
-                    best[block[unfit], code] = among[merit[among][:, unfit].argmax(axis=0)]
-            designs, places = np.divmod(pairs := np.flatnonzero(going), len(block))
-            kept.append((block.take(places), designs, merit.take(pairs)))
-        return _Pairs(*map(np.concatenate, zip(*kept, strict=True)))
-
     sized: list[Candidates] = []
+    unbounded = np.full(services.rows * _STYLES, -np.inf)
     if likely is None:
-        pairs, floor, window = (
-            screen(np.arange(services.rows), False),
-            np.full(services.rows, -np.inf),
-            _FIRST_WINDOW,
-        )
+        pairs = _screen(services, catalog, np.arange(services.rows), plan, bias, best if each_style else None)
+        needed, window = unbounded.copy(), _FIRST_WINDOW
     else:
-        (pairs, floor), window = _rivals_of(likely, services, catalog, plan), _WINDOW_OVER_A_FLOOR
+        pairs, floor = _rivals_of(likely, services, catalog, plan)
+        needed, window = floor.repeat(_STYLES), _WINDOW_OVER_A_FLOOR
     groups = pairs.services * _STYLES + (style[pairs.designs] if each_style else 0)
-    tried, merit, stopped = _rank(
-        services, catalog, pairs, groups, floor.repeat(_STYLES), plan, sized, window
-    )
+    tried, merit, stopped = _rank(services, catalog, pairs, groups, needed, plan, sized, window)
     designs, passed = pairs.designs[tried], ~stopped
     of_style = best_of(groups[tried], merit, designs, best.size).reshape(best.shape)
     best = np.where(of_style >= 0, of_style, best)
     winner = best_of(pairs.services[tried][passed], merit[passed], designs[passed], services.rows)
     fits = winner >= 0
     if not fits.all():
-        pairs = screen(np.flatnonzero(~fits), True)
-        tried, merit, _ = _rank(
-            services, catalog, pairs, pairs.services, np.full_like(floor, -np.inf), plan, sized
-        )
+        pairs = _screen(services, catalog, np.flatnonzero(~fits), plan, bias, keep_stopped=True)
+        tried, merit, _ = _rank(services, catalog, pairs, pairs.services, unbounded, plan, sized)
         winner = np.where(
             fits, winner, best_of(pairs.services[tried], merit, pairs.designs[tried], services.rows)
         )
@@ -101,6 +82,34 @@ def search(
         if (row := np.flatnonzero(candidates.designs == winner[0])).size:
             return Ranking(best, winner, fits, candidates.narrowed(row))
     return Ranking(best, winner, fits, Candidates(services, catalog, np.arange(services.rows), winner))
+
+
+def _screen(
+    services: FactStore,
+    catalog: Catalog,
+    rows: Rows,
+    plan: Plan,
+    bias: Callable[[Rows], Column] | None,
+    best: Rows | None = None,
+    *,
+    keep_stopped: bool = False,
+) -> _Pairs:
+    """The pairs that the early rules pass. `best` gains the nearest design of a style that has none."""
+    kept = []
+    for block, merit, stopped in scoring.judge_early(services, catalog, rows, plan):
+        merit, going = merit + bias(block).T if bias else merit, ~stopped | keep_stopped
+        if best is not None:
+            for code, among in _of_each_style(catalog):
+                if (unfit := np.flatnonzero(~going[among].any(axis=0))).size:
+                    best[block[unfit], code] = among[merit[among][:, unfit].argmax(axis=0)]
+        designs, places = np.divmod(pairs := np.flatnonzero(going), len(block))
+        kept.append((block.take(places), designs, merit.take(pairs)))
+    return _Pairs(*map(np.concatenate, zip(*kept, strict=True)))
+
+
+@lru_cache(maxsize=8)
+def _of_each_style(catalog: Catalog) -> list[tuple[int, Rows]]:
+    return [(int(code), np.flatnonzero(catalog["style"] == code)) for code in set(catalog["style"].tolist())]
 
 
 def _rivals_of(likely: Rows, services: FactStore, catalog: Catalog, plan: Plan) -> tuple[_Pairs, Column]:

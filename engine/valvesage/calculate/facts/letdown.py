@@ -106,7 +106,10 @@ def valve_cases(cases: Cases, device_drops: Column) -> Cases:
     if np.isnan(device_drops).all():
         return cases
     between = np.minimum(cases.p2 + np.nan_to_num(device_drops), np.nextafter(cases.p1, 0))
-    return picked(cases, slice(None), p2=between, outlet_density=cases.outlet_density * between / cases.p2)
+    density = np.where(
+        np.isnan(device_drops), cases.outlet_density, cases.outlet_density * between / cases.p2
+    )
+    return picked(cases, slice(None), p2=between, outlet_density=density)
 
 
 @fact("pressure_difference")

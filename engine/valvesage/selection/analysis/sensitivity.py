@@ -21,7 +21,7 @@ from valvesage.selection.search import search
 from valvesage.selection.specification import selections
 
 _COMPARED: list[str] = knowledge.document("sensitivity.yaml")["compared"]
-_BATCH = 1400  # a search for the winner alone keeps about 0.1 MB for each row
+_BATCH = 2000  # a search for the winner alone keeps about 0.1 MB for each row
 _compared = attrgetter(*_COMPARED)
 
 

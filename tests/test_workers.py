@@ -7,6 +7,7 @@ import subprocess
 import sys
 import time
 from functools import partial
+from itertools import count
 
 import pytest
 from typer.testing import CliRunner
@@ -27,6 +28,20 @@ def test_answers_keep_their_order_and_an_error_comes_home(method):
         assert [next(answers) == os.getpid() for _ in range(3)] == [True, False, True]
         with pytest.raises(ValueError, match="invalid literal"):
             next(answers)
+
+
+def test_a_long_list_comes_home_whole(method):
+    lengths = (0, 200, 0, 1001, 0, 0)
+    with workers.shared([partial(list, range(length)) for length in lengths], 2) as answers:
+        assert list(answers) == [list(range(length)) for length in lengths]
+
+
+def test_other_work_is_done_only_while_waiting(method):
+    steps = count()
+    with workers.shared([int, partial(time.sleep, 0.2)], 2, steps) as answers:
+        assert (next(answers), next(steps)) == (0, 0)
+        assert list(answers) == [None]
+    assert next(steps) > 1
 
 
 def test_the_tasks_of_a_lost_worker_are_done_here(method):
@@ -64,10 +79,11 @@ def test_only_the_program_starts_workers(monkeypatch):
         workers.available()
 
 
-def test_two_processes_give_the_output_of_one(method, monkeypatch, tmp_path):
+@pytest.mark.parametrize(("job", "name"), [("review", "bids.csv"), ("select", "plant.csv")])
+def test_two_processes_give_the_output_of_one(job, name, method, monkeypatch, tmp_path):
     def output(processes, *more):
         monkeypatch.setattr(workers, "available", lambda spare=0: processes)
-        run = CliRunner().invoke(app, ["review", str(EXAMPLES / "bids.csv"), "--json", *map(str, more)])
+        run = CliRunner().invoke(app, [job, str(EXAMPLES / name), "--json", *map(str, more)])
         assert run.exit_code == 0, run.output
         return run.stdout
 

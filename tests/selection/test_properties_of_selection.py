@@ -23,7 +23,7 @@ from valvesage.calculate.facts import calculated
 from valvesage.model.process import Process
 from valvesage.selection import resources, scoring
 from valvesage.selection.audit import in_batches
-from valvesage.selection.fact_store import FactStore, Reasoner, every_pair
+from valvesage.selection.fact_store import EveryPair, FactStore, Reasoner
 from valvesage.selection.pipeline import Job
 from valvesage.selection.search import search
 from valvesage.selection.specification import as_valve
@@ -99,7 +99,7 @@ def test_pruning_never_changes_the_winner(tmp_path, pack, count):
         outcome, agree = search(services, catalog), []
         for row in range(len(batch)):
             alone = FactStore(reasoner, Batch([batch[row]]))  # shares no fact among kinds of design
-            candidates = every_pair(alone, catalog, np.array([0]), np.arange(len(catalog)))
+            candidates = EveryPair(alone, catalog, np.array([0]), np.arange(len(catalog)))
             merit, stopped = scoring.judge(candidates, everything)
             unpruned = int(np.flatnonzero(merit >= merit.max() - 1e-6)[0])
             agree.append((outcome.winner[row], outcome.fits[row]) == (unpruned, not stopped.all()))

@@ -108,6 +108,22 @@ class Batch:
     def column(self, read: Callable[[Process], float | bool | None]) -> Column:
         return _column(list(map(read, self.processes)))
 
+    def worded(self, read: Callable[[Process], float | bool | None]) -> Column:
+        """`column` for what rests on a row's words alone. Its copies with other figures are read once."""
+        originals, places = self._originals
+        return _column(list(map(read, originals))).take(places)
+
+    @cached_property
+    def _originals(self) -> tuple[list[Process], Rows]:
+        """A row shares these objects with its copies, and with no other."""
+        firsts: dict[tuple[int, ...], int] = {}
+        rows = [
+            firsts.setdefault((id(each.duty), id(each.assumptions), id(each.service.valve)), row)
+            for row, each in enumerate(self.processes)
+        ]
+        originals = list(firsts.values())
+        return [self.processes[row] for row in originals], np.searchsorted(originals, rows)
+
     def stated(self, read: Callable[[Service], float | bool | None]) -> Column:
         return _column(list(map(read, self._services)))
 

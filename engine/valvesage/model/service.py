@@ -53,9 +53,9 @@ class _Input(BaseModel):
         """Pydantic's takes several times as long, for extra and private values that these models lack."""
         if deep or not update:
             return super().model_copy(update=update, deep=deep)
-        copy = object.__new__(type(self))
+        copy, given = object.__new__(type(self)), self.__pydantic_fields_set__
         _set(copy, "__dict__", {**vars(self), **update})
-        _set(copy, "__pydantic_fields_set__", self.__pydantic_fields_set__.union(update))
+        _set(copy, "__pydantic_fields_set__", given if given.issuperset(update) else given.union(update))
         _set(copy, "__pydantic_extra__", None)
         _set(copy, "__pydantic_private__", None)
         return copy

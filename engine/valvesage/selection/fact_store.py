@@ -1,8 +1,9 @@
 """The fact store: each fact is calculated or concluded when a rule first asks for it, then kept."""
 
 import weakref
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache, lru_cache, partial
+from operator import methodcaller
 from typing import Any
 
 import numpy as np
@@ -19,6 +20,8 @@ from valvesage.rules.concluding import settle
 from valvesage.rules.matching import NumpyEngine, Where
 from valvesage.selection.firing import Clause, Clauses, View, decide, is_true, summed_up
 from valvesage.selection.kinds import Kinds, kinds, passing
+
+Picker = Callable[[Any], Any]
 
 _VALVE_FIELDS = frozenset(Valve.model_fields)
 FEW_KINDS = 128  # a fact that tells no more kinds of design apart is worked out for them all at once
@@ -160,8 +163,7 @@ class Candidates(FactStore):
         self.clear()
         self["hardware"] = Hardware(catalog, designs)
         self._shared = weakref.proxy(base.shared[catalog]) if catalog in base.shared else None
-        self.fills_tables = False  # even one that has more rows than this store, as others will ask it too
-        self._places: dict[Kinds, Rows] = {}
+        self._pickers: dict[Kinds, Picker] = {}
         self._inherited: dict[str, tuple[Any, Rows]] = {}
 
     def narrowed(self, rows: Rows) -> "Candidates":
@@ -173,19 +175,25 @@ class Candidates(FactStore):
         fewer._inherited |= {name: (value, rows) for name, value in self.items()}
         return fewer
 
-    def _home(self, view: View, wanted: str | Clause) -> tuple[FactStore, Rows] | None:
-        """The shared store for what sees only this of a design, and our rows in it."""
+    def _home(self, view: View, wanted: str | Clause) -> tuple[FactStore, Picker] | None:
+        """The shared store for what sees only this of a design, and what picks our rows from it."""
         if self._shared is None or (few := self._shared.kinds_for(view)) is None:
             return None
         if (table := self._shared.tables.get(few)) is self:
             return None
         is_known = table is not None and (wanted in table or wanted in table._holding)
-        if not (is_known or self.fills_tables or len(few) * self.base.rows <= self.rows + _SMALL_TABLE):
+        if not (is_known or self._fills(few)):
             return None
-        table = self._shared.table(few)
-        if few not in self._places:
-            self._places[few] = few.kind[self.designs] * self.base.rows + self.services
-        return table, self._places[few]
+        if few not in self._pickers:
+            self._pickers[few] = self._picker(few)
+        return self._shared.table(few), self._pickers[few]
+
+    def _fills(self, few: Kinds) -> bool:
+        """Whether to have a fact worked out for every such kind on every service."""
+        return len(few) * self.base.rows <= self.rows + _SMALL_TABLE
+
+    def _picker(self, few: Kinds) -> Picker:
+        return methodcaller("take", few.kind[self.designs] * self.base.rows + self.services)
 
     def _work_out(self, name: str) -> Any:
         view, rulebase = self.reasoner.view_of(name), self.reasoner.rulebase
@@ -197,13 +205,13 @@ class Candidates(FactStore):
         if name in self._inherited and (value := _picked(*self._inherited[name])) is not None:
             return value
         if name not in view and name in rulebase.facts and (home := self._home(view, name)):
-            return home[0][name].take(home[1])
+            return home[1](home[0][name])
         return super()._work_out(name)
 
     def _decide(self, clause: Clause) -> Where:
-        home: tuple[FactStore, Rows] | None
+        home: tuple[FactStore, Picker] | None
         if not clause.view:
-            home = self.base, self.services
+            home = self.base, methodcaller("take", self.services)
         elif self.rows == 1:
             return is_true(clause, self.__getitem__)
         elif clause.test and clause.of_design and self._shared:
@@ -211,10 +219,32 @@ class Candidates(FactStore):
         elif self.base.rows < _SHARED_FROM or not (home := self._home(clause.view, clause)):
             return decide(clause, self.holds, self.__getitem__)
         true = home[0].holds(clause)
-        return true if isinstance(true, bool) else summed_up(true.take(home[1]))
+        return true if isinstance(true, bool) else summed_up(home[1](true))
 
     def kept(self, fact: str) -> Column:
         return self.base.kept(fact)[self.services]
+
+
+class EveryPair(Candidates):
+    """Each of the designs on each of the services, as a flat [design, service]. Services are in order."""
+
+    def __init__(self, base: FactStore, catalog: Catalog, services: Rows, designs: Rows) -> None:
+        each = services[None].repeat(len(designs), axis=0).ravel()
+        super().__init__(base, catalog, each, designs.repeat(len(services)))
+        self._axes = designs, services
+
+    def _fills(self, few: Kinds) -> bool:
+        return True  # other such stores will ask for the rest
+
+    def _picker(self, few: Kinds) -> Picker:
+        """It copies whole rows of the table, which is much faster than its single cells."""
+        (designs, services), shape = self._axes, (len(few), self.base.rows)
+        own = few.kind[designs]
+        if self.base.rows == 1:
+            return methodcaller("take", own)
+        if len(services) == self.base.rows:
+            return lambda column: column.reshape(shape).take(own, axis=0).ravel()
+        return lambda column: column.reshape(shape).take(services, axis=1).take(own, axis=0).ravel()
 
 
 class Shared:
@@ -228,7 +258,7 @@ class Shared:
 
     def table(self, few: Kinds) -> Candidates:
         if few not in self.tables:
-            self.tables[few] = every_pair(self._base, self._catalog, np.arange(self._base.rows), few.examples)
+            self.tables[few] = EveryPair(self._base, self._catalog, np.arange(self._base.rows), few.examples)
         return self.tables[few]
 
 
@@ -247,11 +277,3 @@ def _picked(value: Any, rows: Rows) -> Any:
     if isinstance(value, tuple) and all(isinstance(each, np.ndarray) for each in value):
         return type(value)(*(each.take(rows, axis=0) for each in value))
     return None
-
-
-def every_pair(base: FactStore, catalog: Catalog, services: Rows, designs: Rows) -> Candidates:
-    """Each of the designs on each of the services, as a flat [design, service]."""
-    each = services[None].repeat(len(designs), axis=0).ravel()
-    pairs = Candidates(base, catalog, each, designs.repeat(len(services)))
-    pairs.fills_tables = True
-    return pairs

@@ -14,7 +14,7 @@ from valvesage.calculate.graph import STEPS
 from valvesage.catalog.table import Catalog, Rows
 from valvesage.model.fact import Column
 from valvesage.rules import Rule
-from valvesage.selection.fact_store import FEW_KINDS, MOST_SHARED, Candidates, FactStore, Reasoner, every_pair
+from valvesage.selection.fact_store import FEW_KINDS, MOST_SHARED, Candidates, EveryPair, FactStore, Reasoner
 from valvesage.selection.firing import View, needs_sizing
 from valvesage.selection.kinds import Kinds, alike, crossed, kinds
 
@@ -138,7 +138,7 @@ def judge_early(
                     merit.take(screen.sum_before, axis=0),
                     stopped.take(screen.sum_before, axis=0),
                 )
-            parts = judged or judge(every_pair(services, catalog, block, screen.kinds.examples), screen.rules)
+            parts = judged or judge(EveryPair(services, catalog, block, screen.kinds.examples), screen.rules)
             for total, part in zip((merit, stopped), parts, strict=True):
                 part = part.reshape(len(screen.kinds), -1)
                 if (part := part.take(block, axis=1) if judged else part).any():

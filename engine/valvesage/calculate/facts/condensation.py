@@ -17,7 +17,7 @@ def liquid_dropout(cases: Cases) -> Column:
 @fact("flag")
 def hydrocarbon_gas(batch: Batch, cases: Cases) -> Column:
     """The fluid is a gas, and a mixture that is mainly hydrocarbons."""
-    return batch.column(lambda process: process.fluid.hydrocarbon) * cases.is_gas
+    return batch.worded(lambda process: process.fluid.hydrocarbon) * cases.is_gas
 
 
 @step

@@ -24,7 +24,7 @@ def _of(read: Callable[[Application], Any]) -> Callable[[Process], Any]:
 
 
 def _flag(name: str, read: Callable[[Process], Any], doc: str) -> None:
-    register(name, lambda batch: batch.column(lambda process: bool(read(process))), doc, "flag")
+    register(name, lambda batch: batch.worded(lambda process: bool(read(process))), doc, "flag")
 
 
 def _has(feature: str) -> Callable[[Process], bool]:
@@ -90,7 +90,7 @@ choice_fact(
 )
 register(
     "application_stroke_time",
-    lambda batch: batch.column(_of(lambda each: each.stroke_time)),
+    lambda batch: batch.worded(_of(lambda each: each.stroke_time)),
     "The time in which the application needs a full stroke; unknown if any usual speed will do.",
     "time",
 )
@@ -104,7 +104,7 @@ _flag("self_acting", _has("self_acting"), "The service asks for a self-acting re
 @step
 def accepted_fail_actions(batch: Batch) -> Column:
     """[row, fail action]"""
-    return np.column_stack([batch.column(_accepts(action)) for action in get_args(words.FailAction)])
+    return np.column_stack([batch.worded(_accepts(action)) for action in get_args(words.FailAction)])
 
 
 @fact("flag", column="Fail action")

@@ -12,7 +12,7 @@ from valvesage.model.process import Process
 
 def text_fact(name: str, read: Callable[[Process], str | None], doc: str) -> None:
     """Words that a rule quotes as `{name}`. None is unknown, and is quoted as nothing."""
-    _add(Fact(name, "text", doc), lambda batch: batch.column(lambda process: text_code(read(process))))
+    _add(Fact(name, "text", doc), lambda batch: batch.worded(lambda process: text_code(read(process))))
 
 
 def choice_fact(
@@ -20,7 +20,7 @@ def choice_fact(
 ) -> None:
     """One of some words. None is unknown."""
     codes: dict[str | None, int] = {value: code for code, value in enumerate(values)}
-    register(name, lambda batch: batch.column(lambda p: codes.get(read(p))), doc, values, column=column)
+    register(name, lambda batch: batch.worded(lambda p: codes.get(read(p))), doc, values, column=column)
 
 
 def entry_fact(shelf: Shelf[Any], read: Callable[[Process], str | None], doc: str, column: str) -> None:
@@ -28,7 +28,7 @@ def entry_fact(shelf: Shelf[Any], read: Callable[[Process], str | None], doc: st
 
     def codes(batch: Batch) -> Column:
         places = {name: at for at, name in enumerate(batch.processes[0].library.ids(shelf.key))}
-        return batch.column(lambda process: places.get(read(process) or ""))
+        return batch.worded(lambda process: places.get(read(process) or ""))
 
     _add(Fact(shelf.fact, "choice", doc, column=column), codes)
 

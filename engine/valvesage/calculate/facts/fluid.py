@@ -57,7 +57,7 @@ def _attack(process: Process) -> str:
 
 
 def _behavior(name: str) -> None:
-    register(name, lambda batch: batch.column(lambda p: name in p.fluid.hazards), _BEHAVIOR[name], "flag")
+    register(name, lambda batch: batch.worded(lambda p: name in p.fluid.hazards), _BEHAVIOR[name], "flag")
 
 
 def _alloy(name: str, alloy: str, spoken: str) -> None:
@@ -116,13 +116,13 @@ def fluid_rated(batch: Batch) -> Column:
             rated[id(fluid)] = any(limits.suitable_to > 0 for limits in fluid.resistance)
         return rated[id(fluid)]
 
-    return batch.column(lambda process: has_ratings(process.fluid))
+    return batch.worded(lambda process: has_ratings(process.fluid))
 
 
 @fact("flag")
 def fluid_guessed(batch: Batch) -> Column:
     """The fluid is not known, and is sized as the water that the Service text suggests."""
-    return batch.column(lambda process: process.fluid.guessed)
+    return batch.worded(lambda process: process.fluid.guessed)
 
 
 @fact("ratio")
@@ -140,16 +140,16 @@ def inlet_density(cases: Cases) -> Column:
 @fact("flag")
 def aqueous(batch: Batch) -> Column:
     """The fluid is a solution in water, such as amine, caustic or sour water."""
-    return batch.column(lambda p: p.fluid.aqueous or (p.water and not p.fluid.hazards <= {"dirty"}))
+    return batch.worded(lambda p: p.fluid.aqueous or (p.water and not p.fluid.hazards <= {"dirty"}))
 
 
 @fact("flag")
 def waterworks(batch: Batch) -> Column:
     """The fluid is drinking water, or water that is being treated to be so."""
-    return batch.column(lambda process: "waterworks" in process.fluid.groups)
+    return batch.worded(lambda process: "waterworks" in process.fluid.groups)
 
 
 @fact("flag")
 def building_services(batch: Batch) -> Column:
     """The fluid is the heating or cooling water of a building."""
-    return batch.column(lambda process: fluids.is_in_a_building(process.service, process.fluid))
+    return batch.worded(lambda process: fluids.is_in_a_building(process.service, process.fluid))

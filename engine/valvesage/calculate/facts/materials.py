@@ -228,10 +228,10 @@ def body_serves_line(body_material: Column, line_material: Column) -> Column:
 @fact("flag")
 def materials_stated(batch: Batch) -> Column:
     """The sheet names the body material, or the valve is under review."""
-    return batch.column(lambda process: batch.reviewing or bool(process.service.valve.body_material))
+    return batch.worded(lambda process: batch.reviewing or bool(process.service.valve.body_material))
 
 
 @fact("flag")
 def stated_hardened(batch: Batch) -> Column:
     """The sheet says that the trim is hardened or hard-faced."""
-    return batch.column(lambda process: bool(process.service.valve.hardened))
+    return batch.worded(lambda process: bool(process.service.valve.hardened))

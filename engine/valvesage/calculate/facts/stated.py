@@ -35,7 +35,7 @@ def _was_assumed(name: str) -> None:
         return "assumed" in [item.kind for item in process.assumptions if item.field == name]
 
     doc = f"The {name.replace('_', ' ')} was neither given nor looked up."
-    register(f"{name}_assumed", lambda batch: batch.column(assumed), doc, "flag")
+    register(f"{name}_assumed", lambda batch: batch.worded(assumed), doc, "flag")
 
 
 choice_fact("phase", get_args(words.Phase), lambda p: p.phase, "The phase at the inlet.")
@@ -85,7 +85,7 @@ def reviewing(batch: Batch) -> Column:
 @fact("flag")
 def water(batch: Batch) -> Column:
     """The fluid is water or steam."""
-    return batch.column(lambda process: process.water)
+    return batch.worded(lambda process: process.water)
 
 
 @fact("number")

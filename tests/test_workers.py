@@ -10,6 +10,7 @@ from functools import partial
 from itertools import count
 
 import pytest
+from benchmarks.services import write_plant
 from typer.testing import CliRunner
 
 from support.selection import EXAMPLES
@@ -79,11 +80,15 @@ def test_only_the_program_starts_workers(monkeypatch):
         workers.available()
 
 
-@pytest.mark.parametrize(("job", "name"), [("review", "bids.csv"), ("select", "plant.csv")])
-def test_two_processes_give_the_output_of_one(job, name, method, monkeypatch, tmp_path):
+@pytest.mark.parametrize("job", ["review", "select"])
+def test_two_processes_give_the_output_of_one(job, method, monkeypatch, tmp_path):
+    # Without a fluid of CoolProp's, whose last digits change where another test has loaded all its tables.
+    write_plant(plant := tmp_path / "plant.csv", 14)
+    path = plant if job == "select" else EXAMPLES / "bids.csv"
+
     def output(processes, *more):
         monkeypatch.setattr(workers, "available", lambda spare=0: processes)
-        run = CliRunner().invoke(app, [job, str(EXAMPLES / name), "--json", *map(str, more)])
+        run = CliRunner().invoke(app, [job, str(path), "--json", *map(str, more)])
         assert run.exit_code == 0, run.output
         return run.stdout
 

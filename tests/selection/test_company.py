@@ -4,8 +4,8 @@ import pytest
 import xlsxwriter
 
 import valvesage
-from support.selection import EXAMPLES, select, service
-from valvesage import InputError
+from support.selection import EXAMPLES, errors, select, service
+from valvesage import InputError, Valve
 
 HEADER = "Model,Valve type,Valve size (in),Rated Cv,Characteristic,Cv at 50%"
 
@@ -91,6 +91,13 @@ def test_a_pack_that_would_mislead_or_crash_is_refused(tmp_path, text, message):
     (tmp_path / "a.yaml").write_text(f"format: 1\n{text}")
     with pytest.raises(InputError, match=message):
         valvesage.select([], rules=tmp_path)
+
+
+def test_an_unsuitable_material_that_the_sheet_demands_makes_no_assumption_look_decisive():
+    acid = {"fluid": "Hydrochloric acid 32%", "valve": Valve(body_material="stainless")}
+    kept = select(settings={"detail": True}, **acid)
+    assert (kept.status, "body.unsuitable" in errors(kept)) == ("ok", True)
+    assert [each.text for each in kept.detail.sensitive_to if "no valve" in each.text] == []
 
 
 def test_what_a_catalogue_leaves_out_is_listed_as_assumed(tmp_path):

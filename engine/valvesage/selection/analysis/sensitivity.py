@@ -15,8 +15,10 @@ from valvesage.model.service import BadRow, Service
 from valvesage.model.vocabulary import ServiceTrait
 from valvesage.piping import pipes
 from valvesage.rules.text import spoken
-from valvesage.selection.audit import in_batches
+from valvesage.selection.audit import firing, in_batches
+from valvesage.selection.explain.no_fit import all_yield
 from valvesage.selection.fact_store import Candidates, FactStore
+from valvesage.selection.scoring import stops
 from valvesage.selection.search import search
 from valvesage.selection.specification import selections
 
@@ -41,7 +43,12 @@ def sensitivities(
         services = FactStore(candidates.reasoner, Batch(processes))
         ranking = search(services, catalog, each_style=False, likely=candidates.designs[list(rows)])
         chosen = selections(ranking.chosen, shared=True)
-        return [selection if fits else None for selection, fits in zip(chosen, ranking.fits, strict=True)]
+        offered: list[Selection | None] = list(chosen)
+        if (unfit := np.flatnonzero(~ranking.fits)).size:
+            stopping = firing(ranking.chosen.narrowed(unfit), stops(candidates.reasoner))
+            for row, rules in zip(unfit.tolist(), stopping, strict=True):
+                offered[row] = chosen[row] if all_yield(rules, processes[row].service) else None
+        return offered
 
     found: list[dict[str, Sensitivity]] = [{} for _ in results]
     others = in_batches(tried, choose, itemgetter(3), _BATCH)

@@ -52,14 +52,25 @@ class Installed:
             raise subprocess.CalledProcessError(process.returncode, process.args)
         return Run(time.perf_counter() - start, sum(peaks.values()) * 1024 / 1e9 or float("nan"))
 
-    def measure(self, module: str, call: str) -> float:
-        """What a function of a benchmark module returns with this code."""
+    def measure(self, module: str, call: str, turn: int | None = None) -> float:
+        """What a function of a benchmark module returns with this code. See `_take_turns` for `turn`."""
         script = f"from benchmarks import {module}; print('measured', {module}.{call})"
         with self._start("-c", script, stdout=subprocess.PIPE) as process:
+            if turn is not None and hasattr(os, "sched_setaffinity"):
+                threading.Thread(target=_take_turns, args=(process, turn), daemon=True).start()
             printed = process.communicate()[0]
         if process.returncode:
             raise subprocess.CalledProcessError(process.returncode, process.args)
         return float(printed.partition(b"measured")[2].split()[0])  # CoolProp prints too
+
+
+def _take_turns(process: subprocess.Popen, turn: int) -> None:
+    """Two processes swap two cores each second, as one core of a virtual machine may be much slower."""
+    cores = sorted(os.sched_getaffinity(0))[:2]
+    with suppress(ProcessLookupError):
+        while process.returncode is None:
+            os.sched_setaffinity(process.pid, {cores[(int(time.time()) + turn) % len(cores)]})
+            time.sleep(1 - time.time() % 1)
 
 
 def _watch(parent: int, peaks: dict[str, int], done: threading.Event) -> None:

@@ -111,7 +111,8 @@ class Batch:
     def worded(self, read: Callable[[Process], float | bool | None]) -> Column:
         """`column` for what rests on a row's words alone. Its copies with other figures are read once."""
         originals, places = self._originals
-        return _column(list(map(read, originals))).take(places)
+        column = _column(list(map(read, originals)))
+        return column if len(originals) == len(places) else column.take(places)
 
     @cached_property
     def _originals(self) -> tuple[list[Process], Rows]:

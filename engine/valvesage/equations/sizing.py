@@ -7,6 +7,7 @@ valve Reynolds number of 10,000 the standard's equations know neither reducers n
 has to pass the flow by both them and the turbulent ones.
 """
 
+import inspect
 from math import nan
 from typing import NamedTuple
 
@@ -19,6 +20,7 @@ from valvesage.equations._turbulent import GAS_FLOW, LIQUID_FLOW, Reducers, chok
 from valvesage.equations._viscous import Passage
 
 _ROUNDING = 1 + 1e-9
+_staged_expansion = inspect.unwrap(multistage.expansion)  # for arrays that are flat already
 _STAGED_STEPS = 6  # xTP follows the Cv only weakly
 
 
@@ -435,7 +437,7 @@ def two_phase_cv(
 
 def _staged_share(x: Values, k: Values, xtp: Values, stages: Values) -> Values:
     """The flow by annex B over that by the ordinary Y."""
-    return multistage.expansion(x, k, xtp, stages) / expansion(x, k / 1.4 * xtp)
+    return _staged_expansion(x, k, xtp, stages) / expansion(x, k / 1.4 * xtp)
 
 
 def _staged_cv(

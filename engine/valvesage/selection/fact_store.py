@@ -209,14 +209,15 @@ class Candidates(FactStore):
         return super()._work_out(name)
 
     def _decide(self, clause: Clause) -> Where:
-        home: tuple[FactStore, Picker] | None
         if not clause.view:
-            home = self.base, methodcaller("take", self.services)
-        elif self.rows == 1:
+            true = self.base.holds(clause)
+            return true if isinstance(true, bool) else summed_up(true.take(self.services))
+        if self.rows == 1:
             return is_true(clause, self.__getitem__)
-        elif clause.test and clause.of_design and self._shared:
-            return summed_up(passing(self.catalog, clause.test).take(self.designs))
-        elif self.base.rows < _SHARED_FROM or not (home := self._home(clause.view, clause)):
+        if clause.of_design and self._shared:
+            true = passing(self.catalog, clause)
+            return true if isinstance(true, bool) else summed_up(true.take(self.designs))
+        if self.base.rows < _SHARED_FROM or not (home := self._home(clause.view, clause)):
             return decide(clause, self.holds, self.__getitem__)
         true = home[0].holds(clause)
         return true if isinstance(true, bool) else summed_up(home[1](true))

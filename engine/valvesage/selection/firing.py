@@ -34,7 +34,7 @@ class Clause:
     parts: tuple["Clause", ...] = ()
     is_or: bool = False
     accepts: Callable[[float], bool] | None = None  # its test, for one value of one fact
-    of_design: bool = False  # a test of one of the design's own figures
+    of_design: bool = False  # it tests only the design's own figures
     gate: "Clause | None" = None  # a part about the service alone, without which it is false
 
 
@@ -60,7 +60,8 @@ class Clauses:
         if view and of_service > 1:
             parts[:of_service] = [Clause(frozenset(), None, tuple(parts[:of_service]), is_or)]
         gate = parts[0] if view and of_service and not is_or else None
-        return Clause(view, None, tuple(parts), is_or, gate=gate)
+        of_design = bool(parts) and all(part.of_design for part in parts)
+        return Clause(view, None, tuple(parts), is_or, of_design=of_design, gate=gate)
 
 
 @lru_cache(maxsize=4096)

@@ -4,15 +4,14 @@ from dataclasses import dataclass
 from functools import lru_cache, partial
 
 import numpy as np
-from numpy.typing import NDArray
 
 from valvesage.calculate.batch import Hardware
 from valvesage.calculate.graph import STEPS
 from valvesage.catalog.table import Catalog, Rows
 from valvesage.model.fact import Column
 from valvesage.rules.conditions import Test
-from valvesage.rules.matching import passes
-from valvesage.selection.firing import View, needs_sizing
+from valvesage.rules.matching import Where, passes
+from valvesage.selection.firing import Clause, View, decide, needs_sizing
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,13 +56,13 @@ def crossed(first: Kinds, second: Kinds) -> Kinds:
 def _by(catalog: Catalog, seen: str | Test) -> Kinds:
     if isinstance(seen, str):
         return _numbered(np.unique(_field(catalog, seen), return_inverse=True)[1])
-    return _numbered(passing(catalog, seen).astype(np.intp))
+    return _numbered(np.asarray(passes(seen, partial(_field, catalog)), np.intp))
 
 
-@lru_cache(maxsize=1024)
-def passing(catalog: Catalog, test: Test) -> NDArray[np.bool]:
-    """Which designs pass a test of one of their own figures."""
-    return np.asarray(passes(test, partial(_field, catalog)))
+@lru_cache(maxsize=2048)
+def passing(catalog: Catalog, clause: Clause) -> Where:
+    """Which designs pass a clause that tests only their own figures."""
+    return decide(clause, partial(passing, catalog), partial(_field, catalog))
 
 
 @lru_cache(maxsize=256)

@@ -5,6 +5,7 @@ import math
 from collections.abc import Callable, Iterable
 from contextvars import Context
 from functools import wraps
+from itertools import repeat
 from typing import Any, ParamSpec, TypeAlias, TypeVar
 
 import numpy as np
@@ -58,6 +59,18 @@ def elementwise(equation: Callable[_P, _R]) -> Callable[_P, _R]:
         return _join(blocks, shape)
 
     return broadcast
+
+
+def arithmetic(equation: Callable[_P, Values]) -> Callable[_P, Values]:
+    """The same at less cost, for one result that every argument reaches by numpy's own broadcasting."""
+    run: Callable[..., Any] = equation
+
+    @wraps(equation)
+    def on_floats(*args: _P.args, **kwargs: _P.kwargs) -> Values:
+        named = {name: np.asarray(value, float) for name, value in kwargs.items()}
+        return QUIET.copy().run(run, *map(np.asarray, args, repeat(float)), **named)[()]
+
+    return on_floats
 
 
 def _copied(

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from valvesage.constants import ATMOSPHERE, GAS_CONSTANT, INCH, ZERO_C
-from valvesage.equations._arrays import Values, elementwise
+from valvesage.equations._arrays import Values, arithmetic, elementwise
 
 
 class BenchRange(NamedTuple):
@@ -23,7 +23,7 @@ def _unbalanced(area: Values, diameter: Values) -> Values:
     return np.where(np.isnan(area), np.pi / 4 * diameter**2, area)
 
 
-@elementwise
+@arithmetic
 def seating_diameter(port: Values) -> Values:
     """The diameter at which the plug meets the seat::
 
@@ -41,7 +41,7 @@ def seating_diameter(port: Values) -> Values:
     return port + INCH / 16
 
 
-@elementwise
+@arithmetic
 def packing_friction(stem: Values, pressure: Values) -> Values:
     """A rule of thumb for the friction of PTFE packing::
 
@@ -60,7 +60,7 @@ def packing_friction(stem: Values, pressure: Values) -> Values:
     return 1.5 * np.pi / 4 * stem**2 * pressure
 
 
-@elementwise
+@arithmetic
 def shutoff_thrust(
     drop: Values,
     seat: Values,
@@ -89,7 +89,7 @@ def shutoff_thrust(
     return drop * _unbalanced(unbalanced_area, seat) + seat_load * np.pi * seat + friction
 
 
-@elementwise
+@arithmetic
 def diaphragm_area(
     thrust: Values, bench_low: Values, bench_high: Values, supply: Values, fail_closed: Values
 ) -> Values:
@@ -139,7 +139,7 @@ def bench_range(
     return BenchRange(low, low + span, (low >= 0) & (low + span <= supply))
 
 
-@elementwise
+@arithmetic
 def air_pressure(
     travel: Values, force: Values, area: Values, bench_low: Values, bench_high: Values
 ) -> Values:
@@ -163,7 +163,7 @@ def air_pressure(
     return bench_low + travel * (bench_high - bench_low) - force / area
 
 
-@elementwise
+@arithmetic
 def piston_area(thrust: Values, supply: Values) -> Values:
     """The smallest piston that gives a thrust on air alone::
 
@@ -182,7 +182,7 @@ def piston_area(thrust: Values, supply: Values) -> Values:
     return thrust / supply
 
 
-@elementwise
+@arithmetic
 def plug_force_gradient(
     port: Values, stroke: Values, shutoff_drop: Values, running_drop: Values, *, unbalanced_area: Values = nan
 ) -> Values:
@@ -207,7 +207,7 @@ def plug_force_gradient(
     return _unbalanced(unbalanced_area, port) * np.maximum(shutoff_drop - running_drop, 0) / distance
 
 
-@elementwise
+@arithmetic
 def spring_stiffness(area: Values, bench_low: Values, bench_high: Values, stroke: Values) -> Values:
     """The stiffness of a spring and diaphragm::
 
@@ -228,7 +228,7 @@ def spring_stiffness(area: Values, bench_low: Values, bench_high: Values, stroke
     return area * (bench_high - bench_low) / stroke
 
 
-@elementwise
+@arithmetic
 def cylinder_stiffness(
     area: Values, pressure: Values, column: Values, double_acting: Values = False
 ) -> Values:
@@ -251,7 +251,7 @@ def cylinder_stiffness(
     return np.where(double_acting, 2, 1) * pressure * area / column
 
 
-@elementwise
+@arithmetic
 def rotary_torque(coefficient: Values, size: Values, drop: Values, friction: Values = 0.0) -> Values:
     """The torque that turns a rotary valve::
 
@@ -272,7 +272,7 @@ def rotary_torque(coefficient: Values, size: Values, drop: Values, friction: Val
     return coefficient * size**3 * drop + friction
 
 
-@elementwise
+@arithmetic
 def torque_gradient(coefficient_change: Values, angle: Values, size: Values, drop: Values) -> Values:
     """How steeply the flow's torque changes with angle. The actuator must be stiffer::
 
@@ -293,7 +293,7 @@ def torque_gradient(coefficient_change: Values, angle: Values, size: Values, dro
     return rotary_torque(coefficient_change, size, drop) / angle
 
 
-@elementwise
+@arithmetic
 def lever(stroke: Values, rotation: Values = np.pi / 2) -> Values:
     """The arm by which a stroke turns the shaft. Torque is thrust times this::
 
@@ -312,7 +312,7 @@ def lever(stroke: Values, rotation: Values = np.pi / 2) -> Values:
     return stroke / (2 * np.tan(rotation / 2))
 
 
-@elementwise
+@arithmetic
 def torsional_stiffness(stiffness: Values, stroke: Values, rotation: Values = np.pi / 2) -> Values:
     """An actuator's stiffness at the shaft of a rotary valve::
 
@@ -332,7 +332,7 @@ def torsional_stiffness(stiffness: Values, stroke: Values, rotation: Values = np
     return stiffness * stroke / rotation * lever(stroke, rotation)
 
 
-@elementwise
+@arithmetic
 def dead_band(
     friction: Values,
     area: Values,
@@ -361,7 +361,7 @@ def dead_band(
     return 2 * friction / (area * span) / positioner_gain + positioner_band
 
 
-@elementwise
+@arithmetic
 def stroke_air(area: Values, stroke: Values, low: Values, high: Values, clearance: Values) -> Values:
     """The air that one full stroke takes, at constant temperature::
 

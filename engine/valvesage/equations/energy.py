@@ -3,10 +3,10 @@
 import numpy as np
 
 from valvesage.constants import PSI
-from valvesage.equations._arrays import Values, elementwise
+from valvesage.equations._arrays import Values, arithmetic
 
 
-@elementwise
+@arithmetic
 def liquid_power(mass_flow: Values, p1: Values, p2: Values, density: Values) -> Values:
     """The power that throttling a liquid turns into heat::
 
@@ -27,7 +27,7 @@ def liquid_power(mass_flow: Values, p1: Values, p2: Values, density: Values) -> 
     return mass_flow / density * (p1 - p2)
 
 
-@elementwise
+@arithmetic
 def gas_power(mass_flow: Values, p1: Values, p2: Values, density: Values) -> Values:
     """The least power that would compress a gas back, at its inlet temperature and Z::
 
@@ -48,7 +48,7 @@ def gas_power(mass_flow: Values, p1: Values, p2: Values, density: Values) -> Val
     return mass_flow * p1 / density * np.log(p1 / p2)
 
 
-@elementwise
+@arithmetic
 def choked_jet_power(cv: Values, fl: Values, p1: Values) -> Values:
     """Singleton's estimate of the power in a choked gas jet, which is a part of `gas_power`::
 
@@ -68,7 +68,7 @@ def choked_jet_power(cv: Values, fl: Values, p1: Values) -> Values:
     return 14 * cv * fl**3 * p1 / PSI
 
 
-@elementwise
+@arithmetic
 def advised_drop(system_pressure: Values, share: Values, least_drop: Values) -> Values:
     """The pressure drop that a valve needs at maximum flow::
 
@@ -88,7 +88,7 @@ def advised_drop(system_pressure: Values, share: Values, least_drop: Values) -> 
     return np.maximum(share * system_pressure, least_drop)
 
 
-@elementwise
+@arithmetic
 def saving(power: Values, drop: Values, lower_drop: Values) -> Values:
     """The power saved if a pump gave the valve a lower pressure drop::
 
@@ -108,7 +108,7 @@ def saving(power: Values, drop: Values, lower_drop: Values) -> Values:
     return power * np.maximum(1 - lower_drop / drop, 0)
 
 
-@elementwise
+@arithmetic
 def yearly_cost(power: Values, price_per_kwh: Values, hours: Values, efficiency: Values = 1.0) -> Values:
     """What throttled power costs in a year::
 

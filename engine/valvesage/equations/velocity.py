@@ -3,10 +3,10 @@
 import numpy as np
 
 from valvesage.constants import GAS_CONSTANT
-from valvesage.equations._arrays import Values, elementwise
+from valvesage.equations._arrays import Values, arithmetic
 
 
-@elementwise
+@arithmetic
 def velocity(mass_flow: Values, density: Values, diameter: Values) -> Values:
     """The mean velocity in a round bore::
 
@@ -26,7 +26,7 @@ def velocity(mass_flow: Values, density: Values, diameter: Values) -> Values:
     return mass_flow / (density * np.pi / 4 * diameter**2)
 
 
-@elementwise
+@arithmetic
 def mach(mass_flow: Values, density: Values, diameter: Values, sound_speed: Values) -> Values:
     """The Mach number in a round bore::
 
@@ -47,7 +47,7 @@ def mach(mass_flow: Values, density: Values, diameter: Values, sound_speed: Valu
     return velocity(mass_flow, density, diameter) / sound_speed
 
 
-@elementwise
+@arithmetic
 def diameter(mass_flow: Values, density: Values, velocity: Values) -> Values:
     """The bore that carries a flow at a velocity::
 
@@ -67,7 +67,7 @@ def diameter(mass_flow: Values, density: Values, velocity: Values) -> Values:
     return np.sqrt(mass_flow / (density * np.pi / 4 * velocity))
 
 
-@elementwise
+@arithmetic
 def sound_speed(k: Values, temperature: Values, mw: Values, z: Values = 1.0) -> Values:
     """The speed of sound in a gas::
 

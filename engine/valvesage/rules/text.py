@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 from itertools import repeat
 from typing import Any, TypeAlias
@@ -134,7 +134,7 @@ def describe(fact: Fact, column: Column, display: Display) -> list[str]:
         numbers = column.tolist()
         said = {x: show(x) if math.isfinite(x) else _ENDLESS.get(x, "unknown") for x in set(numbers)}
         return list(map(said.__getitem__, numbers))
-    words = _by_code(map(spoken, fact.values) if fact.kind == "choice" else ("no", "yes"))
+    words = _by_code(fact.values if fact.kind == "choice" else ("no", "yes"), spoken)
     return list(map(words.get, column.tolist(), repeat("unknown")))
 
 
@@ -152,6 +152,7 @@ def decode(fact: Fact, column: Column) -> list[float | bool | str | None]:
     return list(map(_by_code(fact.values if fact.kind == "choice" else (False, True)).get, column.tolist()))
 
 
-def _by_code(values: Iterable[Any]) -> dict[float, Any]:
+@lru_cache(maxsize=512)
+def _by_code(values: tuple[Any, ...], said: Callable[[Any], Any] | None = None) -> dict[float, Any]:
     """A float, as columns hold, is slow to compare with a key that is an int."""
-    return {float(code): value for code, value in enumerate(values)}
+    return {float(code): said(value) if said else value for code, value in enumerate(values)}

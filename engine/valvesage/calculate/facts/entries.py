@@ -1,12 +1,13 @@
 """Declares facts that are words, as those of a recognized fluid or application are."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
 from valvesage.calculate.batch import Batch
 from valvesage.calculate.graph import STEPS, Step, register
 from valvesage.model.fact import Column, Fact, text_code
-from valvesage.model.library import Shelf
+from valvesage.model.library import Library, Shelf
 from valvesage.model.process import Process
 
 
@@ -27,10 +28,15 @@ def entry_fact(shelf: Shelf[Any], read: Callable[[Process], str | None], doc: st
     """The id of the recognized entry, as a choice among those of the knowledge base and the packs."""
 
     def codes(batch: Batch) -> Column:
-        places = {name: at for at, name in enumerate(batch.processes[0].library.ids(shelf.key))}
+        places = _places(batch.processes[0].library, shelf.key)
         return batch.worded(lambda process: places.get(read(process) or ""))
 
     _add(Fact(shelf.fact, "choice", doc, column=column), codes)
+
+
+@lru_cache(maxsize=16)
+def _places(library: Library, shelf: str) -> dict[str, int]:
+    return {name: at for at, name in enumerate(library.ids(shelf))}
 
 
 def _add(fact: Fact, compute: Callable[[Batch], Column]) -> None:

@@ -44,9 +44,7 @@ class Bench:
     def _at_once(self, module: str, call: str) -> Iterator[float]:
         """Ours and the release's, on a core each, as a machine's speed drifts from minute to minute."""
         with ThreadPoolExecutor(2) as pool:
-            return pool.map(
-                lambda side, turn: side.measure(module, call, turn), (self.ours, self.release), (0, 1)
-            )
+            return pool.map(lambda turn: (self.ours, self.release)[turn].measure(module, call, turn), (0, 1))
 
     @cached_property
     def _equations(self) -> list[tuple[int, equations.Timing]]:

@@ -12,7 +12,7 @@ import sys
 import threading
 import traceback
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, contextmanager
 from queue import Queue
 from typing import Any, TypeVar, cast
 
@@ -21,7 +21,7 @@ from valvesage.errors import InputError
 Answer = TypeVar("Answer")
 
 START_METHOD = "fork" if sys.platform == "linux" else "spawn"
-_MOST_UNASKED = 4  # each takes about 250 MB
+_MOST_UNASKED = 4  # each takes up to about 400 MB
 _SETTING = "VALVESAGE_PROCESSES"
 _PIECE = 100  # items
 _END = object()
@@ -150,8 +150,10 @@ def _post(answer: object, outbox: Queue[bytes]) -> None:
 
 def _send(pipe: Any, outbox: Queue[bytes]) -> None:
     while True:
-        with suppress(BrokenPipeError):
+        try:
             pipe.send_bytes(outbox.get())
+        except OSError:
+            os._exit(1)  # the parent, if it is still there, does the rest itself
         outbox.task_done()
 
 

@@ -55,7 +55,7 @@ def _declared() -> Any:
 def _field(key: str, scope: str, entry: dict[str, Any]) -> Field:
     kinds = (entry["in"],) if isinstance(entry["in"], str) else tuple(entry["in"])
     return Field(
-        intern(key),  # a keyword argument is then found much sooner, as is the result's
+        intern(key),  # Python matches an interned keyword argument much sooner
         entry["name"],
         scope,
         kinds[0],

@@ -134,10 +134,7 @@ def judge_early(
         merit, stopped = np.zeros((1, len(block))), np.zeros((1, len(block)), bool)
         for screen, judged in zip(plan.early, for_all, strict=True):
             if screen.sum_before is not None:
-                merit, stopped = (
-                    merit.take(screen.sum_before, axis=0),
-                    stopped.take(screen.sum_before, axis=0),
-                )
+                merit, stopped = (each.take(screen.sum_before, axis=0) for each in (merit, stopped))
             parts = judged or judge(EveryPair(services, catalog, block, screen.kinds.examples), screen.rules)
             for total, part in zip((merit, stopped), parts, strict=True):
                 part = part.reshape(len(screen.kinds), -1)

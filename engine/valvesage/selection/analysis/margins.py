@@ -144,9 +144,8 @@ def _largest_drop(p1: float, p2: float, atmosphere: float) -> float:
 def _moved(process: Process, outlets: OtherOutlets, what: str, factor: float) -> Process | None:
     """Every case's flow, or its drop at the same inlet pressure, times a factor."""
     if what == "flow":
-        return process.changed(
-            states=tuple([State._make((each[0] * factor, *each[1:])) for each in process.states])
-        )
+        states = [State._make((each.mass_flow * factor, *each[1:])) for each in process.states]
+        return process.changed(states=tuple(states))
     return outlets.at([case.p1 - (case.p1 - case.p2) * factor for case in process.service.cases])
 
 

@@ -41,9 +41,8 @@ def add_compromises(
         has_it = np.bincount(list(findings), minlength=chosen.rows) > 0
         free = ~stopped & (verdict.fires == FALSE) & has_it[rivals.services]
         best = best_of(rivals.services[free], merit[free], rivals.designs[free], chosen.rows)
-        texts = _passed_over(
-            winners, chosen, rivals.narrowed(np.flatnonzero(rivals.designs == best[rivals.services]))
-        )
+        avoiding = rivals.narrowed(np.flatnonzero(rivals.designs == best[rivals.services]))
+        texts = _passed_over(winners, chosen, avoiding)
         for row, finding in findings.items():
             finding.text += f" {texts.get(row, _NONE_FREE)}"
 

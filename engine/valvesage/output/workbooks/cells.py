@@ -10,8 +10,8 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from datetime import date, datetime, time, timedelta
 from functools import cache, lru_cache
-from itertools import chain, count, repeat
-from operator import getitem
+from itertools import chain, count, islice, repeat
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from valvesage.output.workbooks.texts import clean, height, line_count
@@ -20,6 +20,7 @@ from valvesage.read.formats.grid import letters
 DATES = {datetime: "yyyy-mm-dd hh:mm", date: "yyyy-mm-dd", time: "hh:mm", timedelta: "[h]:mm"}
 
 _ROW = "\0"  # stands for the row's number. No clean text holds it
+_AT_ONCE = 500  # rows of a table, which are encoded column by column
 _REMEMBERED = 5000  # texts of one column and look
 _ESCAPE = re.compile("_(?=x[0-9a-fA-F]{4}_)")  # a reader would take _x0041_ for A
 _NO_CELLS = re.compile(rb"<sheetData/>|<sheetData>.*</sheetData>", re.DOTALL)
@@ -124,7 +125,7 @@ class Column(dict[object, tuple[str, int]]):
     """For each value of a table's column, its cell and the lines that it wraps to in `width`, if any."""
 
     def __init__(self, encoder: Encoder, number: int, look: str, width: float) -> None:
-        self._encoder, self._number, self._look, self._width = encoder, number, look, width
+        self._encoder, self._number, self._look, self.width = encoder, number, look, width
         self._start = encoder.start(number, look, "")
 
     def __missing__(self, given: object) -> tuple[str, int]:
@@ -140,7 +141,7 @@ class Column(dict[object, tuple[str, int]]):
             value = marked.value
         if len(self) > _REMEMBERED:
             self.clear()
-        wraps = (width := self._width) and (width < len(value) or "\n" in value)
+        wraps = (width := self.width) and (width < len(value) or "\n" in value)
         found = self[given] = cell, line_count(value, width) if wraps else 1
         return found
 
@@ -150,10 +151,22 @@ def table(
 ) -> SheetData:
     """Calc does not fit a row to its wrapped text on opening, so each gets its height here."""
     found = [_row(1, "".join(head), height(head_lines))]
-    for number, values in enumerate(rows, 2):
-        cells, lines = zip(*map(getitem, columns, values), strict=False)
-        found.append(_row(number, "".join(cells), height(most) if (most := max(lines)) > 1 else None))
+    rows = iter(rows)
+    while some := list(islice(rows, _AT_ONCE)):
+        cells, lines = [[""] * len(some)], [[1] * len(some)]
+        for column, values in zip(columns, zip(*some, strict=True), strict=True):
+            if values[0] is not None or values.count(None) < len(some):  # many columns are for the user
+                encoded = list(map(column.__getitem__, values))
+                cells.append(list(map(itemgetter(0), encoded)))
+                lines += [list(map(itemgetter(1), encoded))] if column.width else []
+        heights = map(_wrapped_height, map(max, zip(*lines, strict=True)))
+        found += map(_row, count(len(found) + 1), map("".join, zip(*cells, strict=True)), heights)
     return SheetData(found, len(columns), len(found))
+
+
+@cache
+def _wrapped_height(lines: int) -> float | None:
+    return height(lines) if lines > 1 else None
 
 
 class Form:

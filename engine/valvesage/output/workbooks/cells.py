@@ -10,7 +10,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from datetime import date, datetime, time, timedelta
 from functools import cache, lru_cache
-from itertools import chain, count, islice, repeat
+from itertools import chain, count, islice, repeat, zip_longest
 from operator import itemgetter
 from typing import Any, NamedTuple
 
@@ -154,7 +154,7 @@ def table(
     rows = iter(rows)
     while some := list(islice(rows, _AT_ONCE)):
         cells, lines = [[""] * len(some)], [[1] * len(some)]
-        for column, values in zip(columns, zip(*some, strict=True), strict=True):
+        for column, values in zip(columns, zip_longest(*some), strict=False):
             if values[0] is not None or values.count(None) < len(some):  # many columns are for the user
                 encoded = list(map(column.__getitem__, values))
                 cells.append(list(map(itemgetter(0), encoded)))

@@ -13,31 +13,24 @@ _REMEMBERED = 10_000  # rows
 _SPECIAL = re.compile("[&<>'\"]")
 
 
-class _Patterns(dict[tuple[bool, ...], Callable[..., str]]):
-    """What a macro writes, with gaps for its texts, by which of them are not empty."""
-
-    def __init__(self, macro: Macro) -> None:
-        self._macro = macro
-
-    def __missing__(self, filled: tuple[bool, ...]) -> Callable[..., str]:
-        written = str(
-            self._macro(*(f"\0{place}\1" if is_filled else "" for place, is_filled in enumerate(filled)))
-        )
-        pattern = written.replace("{", "{{").replace("}", "}}").replace("\0", "{").replace("\1", "}")
-        return self.setdefault(filled, pattern.rstrip("\n").format)
+@lru_cache(maxsize=1024)
+def _pattern(macro: Macro, *filled: bool) -> str:
+    """What a macro writes, with a gap for each of its texts that is not empty."""
+    written = str(macro(*(f"\0{place}\1" if is_filled else "" for place, is_filled in enumerate(filled))))
+    return written.replace("{", "{{").replace("}", "}}").replace("\0", "{").replace("\1", "}").rstrip("\n")
 
 
 class _Lines(dict[Row, str]):
     """A macro's line for each row that it was given lately."""
 
     def __init__(self, macro: Macro) -> None:
-        self._patterns = _Patterns(macro)
+        self._macro = macro
 
     def __missing__(self, row: Row) -> str:
         if len(self) > _REMEMBERED:
             self.clear()
         escaped = map(escape, row) if _SPECIAL.search("".join(row)) else row
-        line = self[row] = self._patterns[tuple(map(bool, row))](*escaped)
+        line = self[row] = _pattern(self._macro, *map(bool, row)).format(*escaped)
         return line
 
 

@@ -34,12 +34,8 @@ class Figure:
     def unit(self, display: Display) -> str:
         return scales(display)[self.key].unit
 
-    def value(self, holder: Any, display: Display) -> Any:
-        """A number in the reader's unit, a word, or None. `holder` is a result object or its `figures`."""
-        return scales(display)[self.key].value(_of(holder, self.key))
-
     def text(self, holder: Any, display: Display) -> str:
-        """Empty where there is no value."""
+        """Empty where there is no value. `holder` is a result object or its `figures`."""
         return scales(display)[self.key].text(_of(holder, self.key))
 
     def texts(self, holders: Iterable[object], display: Display) -> list[str]:
@@ -79,6 +75,7 @@ class Scale:
         self.cell, self.text, self.shown = kept(self._cell), kept(self._text), kept(self._shown)
 
     def value(self, given: Any) -> Any:
+        """A number in the reader's unit, a word, or None."""
         if given is None or not self._is_shown:
             return None
         if type(given) is not float and isinstance(given, (bool, str)):

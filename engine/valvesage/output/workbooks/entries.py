@@ -120,8 +120,8 @@ def _specified_line(display: Display, chosen: bool, field: Field, value: object)
     if field.key in fields():
         line = _entry(field.key, [{field.key: value}], display)
     else:
-        figure = layout.SPECIFIED[field.result]
-        line = DatasheetLine(field.name, figure.unit(display), [figure.value({field.result: value}, display)])
+        scale = layout.scales(display)[field.result]
+        line = DatasheetLine(field.name, scale.unit, [scale.value(value)])
     digits = 2 if field.result in layout.COARSE else 4 if field.key == "rated_cv" else 3
     return line._replace(digits=digits) if chosen else line
 
